@@ -1,0 +1,66 @@
+// Builds dist/: the bundles, the grammars and the built-in tips, read ahead of time.
+const { execFileSync } = require('node:child_process');
+const fs = require('node:fs');
+const path = require('node:path');
+const esbuild = require('esbuild');
+
+const production = process.argv.includes('--production');
+const dist = path.join(__dirname, 'dist');
+
+const WASM_FILES = {
+  runtime: 'web-tree-sitter/web-tree-sitter.wasm',
+  ruby: 'tree-sitter-ruby/tree-sitter-ruby.wasm',
+  javascript: 'tree-sitter-javascript/tree-sitter-javascript.wasm',
+  typescript: 'tree-sitter-typescript/tree-sitter-typescript.wasm',
+  tsx: 'tree-sitter-typescript/tree-sitter-tsx.wasm',
+  python: 'tree-sitter-python/tree-sitter-python.wasm',
+};
+
+// web-tree-sitter keeps one WASM instance for the life of its module, and a trap ruins that instance.
+// Wrapped in a function, the module can be evaluated again.
+const freshTreeSitter = {
+  name: 'fresh-tree-sitter',
+  setup(build) {
+    const file = require.resolve('web-tree-sitter');
+    build.onResolve({ filter: /^fresh:web-tree-sitter$/ }, () => ({ path: file, suffix: '?fresh' }));
+    build.onLoad({ filter: /web-tree-sitter\.cjs$/ }, () => ({
+      contents: `export default function () {
+        const module = { exports: {} }, exports = module.exports;
+        ${fs.readFileSync(file, 'utf8').replace(/^\/\/# sourceMappingURL.*$/m, '')}
+        return module.exports;
+      }`,
+    }));
+  },
+};
+
+const common = {
+  absWorkingDir: __dirname,
+  bundle: true,
+  format: 'cjs',
+  target: 'es2022',
+  minify: production,
+  sourcemap: !production,
+  plugins: [freshTreeSitter],
+  logLevel: 'warning',
+  logOverride: { 'direct-eval': 'silent', 'commonjs-variable-in-esm': 'silent' },
+};
+
+const BUNDLES = [
+  { entryPoints: ['src/editor/extension.ts'], outfile: 'dist/extension.js', platform: 'node', external: ['vscode'] },
+  { entryPoints: ['src/cli/main.ts'], outfile: 'dist/cli.js', platform: 'node', banner: { js: '#!/usr/bin/env node' } },
+];
+
+async function build() {
+  fs.mkdirSync(path.join(dist, 'wasm'), { recursive: true });
+  for (const [name, file] of Object.entries(WASM_FILES)) {
+    fs.copyFileSync(path.join(__dirname, 'node_modules', file), path.join(dist, 'wasm', `${name}.wasm`));
+  }
+  await Promise.all(BUNDLES.map((bundle) => esbuild.build({ ...common, ...bundle })));
+  fs.chmodSync(path.join(dist, 'cli.js'), 0o755);
+  execFileSync(process.execPath, ['--import', 'tsx', 'scripts/bundle-tips.js'], { cwd: __dirname, stdio: 'inherit' });
+}
+
+build().catch((error) => {
+  console.error(error.message);
+  process.exit(1);
+});
