@@ -1,0 +1,5 @@
+class OrdersController < ApplicationController
+  def show
+    @order = Order.find(params[:id])
+  end
+end
