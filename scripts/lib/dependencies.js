@@ -1,0 +1,21 @@
+const fs = require('node:fs');
+const path = require('node:path');
+const { installUnless } = require('./install-lock');
+const { ROOT, run } = require('./run');
+
+const modifiedAt = (file) => fs.statSync(path.join(ROOT, file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+// npm writes its hidden lockfile last, so an interrupted install does not count.
+const areCurrent = () => modifiedAt('node_modules/.package-lock.json') >= modifiedAt('package-lock.json');
+
+function installDependencies() {
+  return installUnless(areCurrent, () => {
+    console.log('Installing npm packages…');
+    // Every binary that we use ships inside its package; the scripts would only build native grammars.
+    run('npm', ['ci', '--ignore-scripts', '--include=dev']);
+    // This one's script only links its binary, without which it warns on every call.
+    run('npm', ['rebuild', '@ast-grep/cli', '--loglevel=error']);
+  });
+}
+
+module.exports = { installDependencies };

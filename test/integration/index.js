@@ -1,0 +1,14 @@
+// Runs inside the extension host. scripts/lib/integration-bundle.js supplies `defineTests`.
+const Mocha = require('mocha');
+
+exports.runSuite = async function runSuite(defineTests, options) {
+  const mocha = new Mocha({ ui: 'bdd', timeout: 30_000, slow: 5_000, forbidOnly: true, forbidPending: true, ...options });
+  // Mocha sets up `describe` and `it` as it loads a file, but these tests are already in the bundle.
+  mocha.suite.emit('pre-require', globalThis, 'integration', mocha);
+  defineTests();
+  const { passes, failures } = await new Promise((resolve) => {
+    const runner = mocha.run(() => resolve(runner.stats));
+  });
+  if (failures > 0) throw new Error(`${failures} of the integration tests failed.`);
+  if (passes === 0) throw new Error('No integration test ran.');
+};
