@@ -3,18 +3,10 @@ const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 const esbuild = require('esbuild');
+const { WASM_FILES } = require('./scripts/wasm-files');
 
 const production = process.argv.includes('--production');
 const dist = path.join(__dirname, 'dist');
-
-const WASM_FILES = {
-  runtime: 'web-tree-sitter/web-tree-sitter.wasm',
-  ruby: 'tree-sitter-ruby/tree-sitter-ruby.wasm',
-  javascript: 'tree-sitter-javascript/tree-sitter-javascript.wasm',
-  typescript: 'tree-sitter-typescript/tree-sitter-typescript.wasm',
-  tsx: 'tree-sitter-typescript/tree-sitter-tsx.wasm',
-  python: 'tree-sitter-python/tree-sitter-python.wasm',
-};
 
 // web-tree-sitter keeps one WASM instance for the life of its module, and a trap ruins that instance.
 // Wrapped in a function, the module can be evaluated again.
@@ -53,7 +45,7 @@ const BUNDLES = [
 async function build() {
   fs.mkdirSync(path.join(dist, 'wasm'), { recursive: true });
   for (const [name, file] of Object.entries(WASM_FILES)) {
-    fs.copyFileSync(path.join(__dirname, 'node_modules', file), path.join(dist, 'wasm', `${name}.wasm`));
+    fs.copyFileSync(file, path.join(dist, 'wasm', `${name}.wasm`));
   }
   await Promise.all(BUNDLES.map((bundle) => esbuild.build({ ...common, ...bundle })));
   fs.chmodSync(path.join(dist, 'cli.js'), 0o755);

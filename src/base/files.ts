@@ -1,0 +1,18 @@
+export interface FolderEntry {
+  readonly name: string;
+  readonly isFolder: boolean;
+  readonly isLink: boolean;
+}
+
+export interface FileStatus {
+  readonly size: number;
+  /** The same for every path that leads to the same file or folder. */
+  readonly identity: string;
+}
+
+/** All the I/O that the core needs. Each method rejects when the path cannot be read. */
+export interface FileReader {
+  read(path: string): Promise<Uint8Array>;
+  list(folder: string): Promise<FolderEntry[]>;
+  status(path: string): Promise<FileStatus>;
+}

@@ -1,0 +1,19 @@
+export const LIMITS = {
+  sourceCharacters: 2_000_000,
+  nesting: 1_000,
+  findingsPerFile: 2_000,
+  parseMilliseconds: 5_000,
+  stepsPerTrigger: 2_000_000,
+  fixPasses: 200,
+} as const;
+
+/** Input that TIL Inline will not work on. The message gives the cause; whoever knows the file adds its name. */
+export class Refusal extends Error {}
+
+export function count(amount: number): string {
+  return String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,26 @@
+// The core's paths are opaque, absolute and separated by `/`. The editor's begin with a scheme and an authority.
+
+export function join(folder: string, relative: string): string {
+  let path = folder.replace(/\/$/, '');
+  for (const part of relative.split('/')) {
+    if (part === '..') path = parentOf(path)?.replace(/\/$/, '') ?? path;
+    else if (part !== '' && part !== '.') path += `/${part}`;
+  }
+  return path || '/';
+}
+
+export function parentOf(path: string): string | undefined {
+  const rootLength = (/^[\w+.-]+:\/\/[^/]*\/?|^\/\/[^/]+\/?|^[A-Za-z]:\/?|^\//.exec(path)?.[0] ?? '').length;
+  if (path.length <= rootLength) return undefined;
+  return path.slice(0, Math.max(path.lastIndexOf('/'), rootLength)) || undefined;
+}
+
+export function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** The path below `folder`, or undefined for a path outside it. */
+export function below(folder: string, path: string): string | undefined {
+  const prefix = folder.endsWith('/') ? folder : `${folder}/`;
+  return path.startsWith(prefix) ? path.slice(prefix.length) : undefined;
+}

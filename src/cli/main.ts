@@ -1,0 +1,38 @@
+import { version } from '../../package.json';
+import { messageOf } from '../base/limits';
+import { HELP, parseCall, type Call } from './options';
+import { UsageError, warn } from './output';
+import { scan } from './scan';
+import { check, list, search, show } from './tip-commands';
+
+const COMMANDS = new Map<string, (call: Call) => Promise<number>>(Object.entries({ scan, search, list, show, check }));
+
+async function main(): Promise<number> {
+  const call = parseCall(process.argv.slice(2));
+  if (call.flags.help || call.flags.version) {
+    process.stdout.write(call.flags.help ? HELP : `${version}\n`);
+    return 0;
+  }
+  if (call.command === undefined) {
+    process.stderr.write(HELP);
+    return 2;
+  }
+  const run = COMMANDS.get(call.command);
+  if (!run) throw new UsageError(`“${call.command}” is not a command. Use ${[...COMMANDS.keys()].join(', ')}.`);
+  return run(call);
+}
+
+// `til list | head` closes the pipe early, which is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') return;
+  warn(`til: cannot write the output: ${error.message}`);
+  process.exit(2);
+});
+
+main().then(
+  (exitCode) => (process.exitCode = exitCode),
+  (error: unknown) => {
+    warn(`til: ${messageOf(error)}`);
+    process.exitCode = 2;
+  },
+);

@@ -1,0 +1,42 @@
+import { isAbsolute, relative, sep } from 'node:path';
+import { messageOf } from '../base/limits';
+import type { Problem } from '../tips/tip';
+
+/** A wrong call, or input that cannot be read: exit code 2. */
+export class UsageError extends Error {}
+
+/** Tips and file names come from other people, and a control character could drive the terminal. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]|[\u202a-\u202e\u2066-\u2069]/gu, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+function oneLine(text: string): string {
+  return `${printable(text).replaceAll('\n', ' ')}\n`;
+}
+
+export function warn(message: string): void {
+  process.stderr.write(oneLine(message));
+}
+
+export function printJson(value: unknown): void {
+  process.stdout.write(`${printable(JSON.stringify(value, undefined, 2))}\n`);
+}
+
+export function printItems<Item>(format: string, items: readonly Item[], toLine: (item: Item, index: number) => string): void {
+  if (format === 'json') printJson(items);
+  else process.stdout.write(items.map((item, index) => oneLine(toLine(item, index))).join(''));
+}
+
+export function displayPath(path: string): string {
+  const fromHere = relative('.', path);
+  return fromHere.startsWith(`..${sep}`) || isAbsolute(fromHere) ? path : fromHere.replaceAll(sep, '/') || '.';
+}
+
+export function describeProblem({ file, line, message }: Problem): string {
+  return `${displayPath(file)}:${line}: ${message}`;
+}
+
+/** Node's messages repeat the code, the call and the path around the cause. */
+export function causeOf(error: unknown): string {
+  return messageOf(error).replace(/^E[A-Z]+: (.*?), \w+( '.*')?$/s, '$1');
+}

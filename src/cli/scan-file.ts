@@ -1,0 +1,71 @@
+import { decode, encode } from '../base/encoding';
+import { count, LIMITS, Refusal } from '../base/limits';
+import type { Engine } from '../engine';
+import { fixAll } from '../fix/fix-all';
+import { fixFor } from '../fix/fix-for';
+import type { Analysis } from '../match/analysis';
+import type { Finding } from '../match/finding';
+import { isMinified } from '../project/vendored';
+import type { SourceFile } from '../syntax/source';
+import type { Severity } from '../tips/tip';
+import { nodeFiles } from './node-files';
+import { displayPath } from './output';
+import { writeAtomically } from './write-atomically';
+
+interface Place {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** An item of `til scan --format json`. */
+export interface Hint {
+  readonly file: string;
+  readonly tip: string;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly start: Place;
+  readonly end: Place;
+  readonly fix: { readonly title: string; readonly safe: boolean } | null;
+}
+
+export interface ScanOptions {
+  readonly select: (analysis: Analysis) => Promise<Finding[]>;
+  readonly fix: boolean;
+  readonly unsafe: boolean;
+}
+
+export class Minified extends Refusal {}
+
+const MOST_BYTES_PER_CHARACTER = 3;
+
+/** Fixes the file if asked to, and gives the hints that are left. */
+export async function scanFile(engine: Engine, place: Omit<SourceFile, 'text'>, options: ScanOptions): Promise<{ hints: Hint[]; fixCount: number }> {
+  if ((await nodeFiles.status(place.path)).size > LIMITS.sourceCharacters * MOST_BYTES_PER_CHARACTER) {
+    throw new Refusal(`it is longer than the limit of ${count(LIMITS.sourceCharacters)} characters`);
+  }
+  const bytes = await nodeFiles.read(place.path);
+  const decoded = decode(bytes);
+  if (isMinified(decoded.text)) throw new Minified('it is minified: its lines average more than the limit of 500 characters');
+  const { text, fixCount } = options.fix ? await fixAll(engine, { ...place, text: decoded.text }, options) : { text: decoded.text, fixCount: 0 };
+  if (text !== decoded.text) writeAtomically(place.path, encode({ ...decoded, text }), bytes);
+  const hints = await engine.inspect({ ...place, text }, async (analysis) => (await options.select(analysis)).map(toHint));
+  return { hints, fixCount };
+}
+
+function toHint(finding: Finding): Hint {
+  const { tip, severity, message, match: { source, mark } } = finding;
+  const placeOf = (offset: number): Place => {
+    const { line, column } = source.lines().positionOf(offset);
+    return { line: line + 1, column: column + 1 };
+  };
+  const fix = fixFor(finding);
+  return {
+    file: displayPath(source.file.path),
+    tip: tip.id,
+    severity,
+    message,
+    start: placeOf(mark.start),
+    end: placeOf(mark.end),
+    fix: fix ? { title: fix.title, safe: fix.safe } : null,
+  };
+}

@@ -1,0 +1,74 @@
+import { existsSync } from 'node:fs';
+import { cached } from '../base/cache';
+import { Refusal } from '../base/limits';
+import { parentOf } from '../base/paths';
+import { plural } from '../base/words';
+import { Engine } from '../engine';
+import type { Analysis } from '../match/analysis';
+import type { Finding } from '../match/finding';
+import { languageOfPath } from '../syntax/languages';
+import { SEVERITIES } from '../tips/tip';
+import { toCorePath } from './node-files';
+import type { Call } from './options';
+import { causeOf, describeProblem, displayPath, printItems, UsageError, warn } from './output';
+import { Minified, scanFile, type Hint } from './scan-file';
+import { sourceFiles } from './source-files';
+import { grammars, loadLibrary, tipNamed, workspaceOf } from './workspace';
+
+export async function scan({ operands, format, flags }: Call): Promise<number> {
+  if (operands.length === 0) throw new UsageError('scan needs a file or a folder, such as: til scan .');
+  const missing = operands.find((path) => !existsSync(path));
+  if (missing !== undefined) throw new UsageError(`${missing}: no such file or directory`);
+  const failLevel = SEVERITIES.findIndex((severity) => severity === flags['fail-on']);
+  if (flags['fail-on'] !== undefined && failLevel < 0) throw new UsageError(`--fail-on takes one of ${SEVERITIES.join(', ')}, not “${flags['fail-on']}”`);
+
+  const failed: string[] = [];
+  const onUnreadable = (path: string, error: unknown): void => {
+    warn(`${displayPath(path)}: ${causeOf(error)}`);
+    failed.push(path);
+  };
+  const named = operands.map(toCorePath);
+  const paths = [...new Set(named.flatMap((path) => sourceFiles(path, onUnreadable)))];
+  const workspaces = new Map<string, string>();
+  const folderOf = (path: string): string => cached(workspaces, parentOf(path) ?? path, () => workspaceOf(path, named));
+
+  const library = await loadLibrary([...new Set([...named.map((path) => workspaceOf(path, named)), ...paths.map(folderOf)])], flags.tips);
+  for (const problem of library.problems) warn(describeProblem(problem));
+  const only = flags.only?.map((id) => tipNamed(library, id).id);
+  const engine = new Engine({ grammars: grammars(), library, onProblem: (problem) => { warn(describeProblem(problem)); } });
+  const select = async (analysis: Analysis): Promise<Finding[]> =>
+    (await (flags.all ? analysis.all() : analysis.diagnostics())).filter(({ tip }) => only?.includes(tip.id) ?? true);
+
+  const hints: Hint[] = [];
+  let fixCount = 0;
+  for (const path of paths) {
+    const place = { path, language: languageOfPath(path), folder: folderOf(path) };
+    if (!engine.knows(place.language)) continue;
+    try {
+      const result = await scanFile(engine, place, { select, fix: flags.fix ?? false, unsafe: flags.unsafe ?? false });
+      for (const hint of result.hints) hints.push(hint);
+      fixCount += result.fixCount;
+    } catch (error) {
+      // One odd file in a tree should not fail a team's CI; one that was asked for by name should.
+      if (!(error instanceof Refusal) || named.includes(path)) onUnreadable(path, error);
+      else if (!(error instanceof Minified)) warn(`${displayPath(path)}: skipped: ${error.message}`);
+    }
+  }
+
+  printItems(format, hints, describeHint);
+  if (format === 'text') warn(summary(hints, flags.fix ? fixCount : undefined));
+  if (failed.length > 0) return 2;
+  return hints.some(({ severity }) => SEVERITIES.indexOf(severity) <= failLevel) ? 1 : 0;
+}
+
+function describeHint({ file, start, severity, message, tip, fix }: Hint): string {
+  const fixNote = fix ? ` (${fix.safe ? 'safe' : 'unsafe'} fix)` : '';
+  return `${file}:${start.line}:${start.column}: ${severity}: ${message} [${tip}]${fixNote}`;
+}
+
+function summary(hints: readonly Hint[], fixCount: number | undefined): string {
+  const found = plural(hints.length, 'hint');
+  const fixable = hints.filter(({ fix }) => fix?.safe).length;
+  if (fixCount !== undefined) return `Fixed ${fixCount}; ${found} left.`;
+  return fixable > 0 ? `${found}; --fix would fix ${fixable}.` : `${found}.`;
+}

@@ -1,0 +1,59 @@
+import { TipSearch } from '../search/search';
+import { checkTip } from '../tips/check';
+import type { Library } from '../tips/library';
+import { toCorePath } from './node-files';
+import type { Call } from './options';
+import { describeProblem, displayPath, printable, printItems, printJson, UsageError, warn } from './output';
+import { grammars, loadLibrary, readTips, tipNamed, workspaceOf } from './workspace';
+import { plural } from '../base/words';
+
+function libraryHere({ flags }: Call): Promise<Library> {
+  return loadLibrary([workspaceOf(toCorePath('.'))], flags.tips);
+}
+
+async function libraryWithWarnings(call: Call): Promise<Library> {
+  const library = await libraryHere(call);
+  for (const problem of library.problems) warn(describeProblem(problem));
+  return library;
+}
+
+function printTips(format: string, items: readonly { id: string; title: string }[]): void {
+  const width = Math.min(48, items.reduce((widest, { id }) => Math.max(widest, id.length), 0));
+  printItems(format, items, ({ id, title }) => `${id.padEnd(width)}  ${title}`);
+}
+
+export async function list(call: Call): Promise<number> {
+  if (call.operands.length > 0) throw new UsageError('list takes no arguments; add a folder with --tips DIR');
+  const tips = (await libraryWithWarnings(call)).tips.toSorted((a, b) => (a.id < b.id ? -1 : 1));
+  printTips(call.format, tips.map(({ id, title, tags, triggers }) => ({ id, title, tags, triggers: triggers.length })));
+  return 0;
+}
+
+export async function search(call: Call): Promise<number> {
+  const query = call.operands.join(' ');
+  if (query.trim() === '') throw new UsageError('search needs words, such as: til search heredoc');
+  const results = (await TipSearch.build((await libraryWithWarnings(call)).tips)).find(query);
+  printTips(call.format, results.map(({ tip: { id, title } }) => ({ id, title })));
+  if (results.length === 0 && call.format === 'text') warn(`No tip matches “${query}”.`);
+  return 0;
+}
+
+export async function show(call: Call): Promise<number> {
+  const [id, ...more] = call.operands;
+  if (id === undefined || more.length > 0) throw new UsageError('show takes one tip id; see til list');
+  const { title, tags, body } = tipNamed(await libraryWithWarnings(call), id);
+  if (call.format === 'json') printJson([{ id, title, tags, body }]);
+  else process.stdout.write(printable(`# ${title}\n\n${body}\n`));
+  return 0;
+}
+
+export async function check(call: Call): Promise<number> {
+  const [folder, ...more] = call.operands;
+  if (more.length > 0) throw new UsageError('check takes at most one folder');
+  const { tips, problems: unreadable } = folder === undefined ? await libraryHere(call) : await readTips(folder, 'personal');
+  const problems = [...unreadable];
+  for (const tip of tips) problems.push(...(await checkTip(tip, grammars())));
+  printItems(call.format, problems.map((problem) => ({ ...problem, file: displayPath(problem.file) })), describeProblem);
+  if (call.format === 'text') warn(`Checked ${plural(tips.length, 'tip')}: ${plural(problems.length, 'problem')}.`);
+  return problems.length > 0 ? 1 : 0;
+}

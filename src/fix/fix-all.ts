@@ -1,0 +1,81 @@
+import { applyEdits, type Edit } from '../base/edits';
+import { count, LIMITS, Refusal } from '../base/limits';
+import { pause, shouldPause } from '../base/pacer';
+import { contains, touches } from '../base/span';
+import type { Engine } from '../engine';
+import type { Analysis } from '../match/analysis';
+import type { Finding } from '../match/finding';
+import type { SourceFile } from '../syntax/source';
+import type { Fix } from './fix';
+import { fixFor } from './fix-for';
+import { isSound } from './verify';
+
+export interface FixAllOptions {
+  readonly select: (analysis: Analysis) => Promise<Finding[]>;
+  readonly unsafe: boolean;
+}
+
+export interface FixAllResult {
+  readonly text: string;
+  readonly fixCount: number;
+}
+
+interface Candidate {
+  readonly finding: Finding;
+  readonly fix: Fix;
+}
+
+/** Applies fixes in passes until none is left, since one fix can overlap or uncover another. */
+export async function fixAll(engine: Engine, file: SourceFile, options: FixAllOptions): Promise<FixAllResult> {
+  let analysis = await engine.analyze(file);
+  let fixCount = 0;
+  try {
+    for (let pass = 1; ; pass++) {
+      const { source } = analysis;
+      let chosen = await compatibleFixes(analysis, options);
+      const [first] = chosen;
+      if (!first) return { text: source.text, fixCount };
+      // Each fix was verified alone; together they could still clash.
+      if (chosen.length > 1 && !isSound(source, editsOf(chosen))) chosen = [first];
+      const text = applyEdits(source.text, editsOf(chosen));
+      if (pass > LIMITS.fixPasses || text.length > file.text.length * 10 + 10_000) {
+        throw new Refusal(`the fix of ${first.finding.tip.id} does not settle within the limit of ${count(LIMITS.fixPasses)} passes`);
+      }
+      fixCount += chosen.length;
+      analysis = await engine.analyze({ ...file, text }, source);
+      source.dispose();
+    }
+  } finally {
+    analysis.source.dispose();
+  }
+}
+
+function editsOf(candidates: readonly Candidate[]): Edit[] {
+  return candidates.flatMap(({ fix }) => fix.edits);
+}
+
+async function compatibleFixes(analysis: Analysis, { select, unsafe }: FixAllOptions): Promise<Candidate[]> {
+  const chosen: Candidate[] = [];
+  for (const finding of await select(analysis)) {
+    if (shouldPause()) await pause();
+    const fix = fixFor(finding);
+    if (!fix || !(fix.safe || unsafe)) continue;
+    const candidate = { finding, fix };
+    if (!chosen.some((other) => clash(candidate, other))) chosen.push(candidate);
+  }
+  return chosen;
+}
+
+/** Two fixes that each add a declaration elsewhere must see each other's, or both would add the same one. */
+function clash(a: Candidate, b: Candidate): boolean {
+  return (addsElsewhere(a) && addsElsewhere(b)) || a.fix.edits.some((edit) => b.fix.edits.some((other) => overlap(edit, other)));
+}
+
+function addsElsewhere({ finding, fix }: Candidate): boolean {
+  return fix.edits.some((edit) => edit.start === edit.end && edit.text.includes('\n') && !contains(finding.match, edit));
+}
+
+function overlap(a: Edit, b: Edit): boolean {
+  const isInsertion = a.start === a.end || b.start === b.end;
+  return isInsertion ? touches(a, b) : a.start < b.end && b.start < a.end;
+}

@@ -1,0 +1,41 @@
+import { cached } from '../base/cache';
+import { Refusal } from '../base/limits';
+import type { Finding } from '../match/finding';
+import { interpolate } from '../match/variables';
+import type { Fix, Proposal } from './fix';
+import { REWRITES } from './rewrites';
+import { fromTemplate } from './template';
+import { isSound } from './verify';
+
+const fixes = new WeakMap<Finding, Fix | undefined>();
+
+/** The finding's fix, if it has one that holds up. Made on demand, as verifying costs a parse. */
+export function fixFor(finding: Finding): Fix | undefined {
+  return cached(fixes, finding, () => {
+    try {
+      return verified(finding);
+    } catch (error) {
+      if (error instanceof Refusal) return undefined;
+      throw error;
+    }
+  });
+}
+
+function verified(finding: Finding): Fix | undefined {
+  const { trigger, match } = finding;
+  const proposal = propose(finding);
+  if (!proposal || !isSound(match.source, proposal.edits, proposal.units)) return undefined;
+  const safe = proposal.safe ?? trigger.safe;
+  const caveat = proposal.caveat ?? interpolate(trigger.caveat ?? 'it may change what the code does', match);
+  return { title: proposal.title, safe, caveat: safe ? undefined : caveat, edits: proposal.edits };
+}
+
+function propose({ trigger, match }: Finding): Proposal | undefined {
+  if (trigger.fix !== undefined) return fromTemplate(trigger.fix, match);
+  return trigger.rewrite !== undefined && match.node ? REWRITES[trigger.rewrite]?.(match) : undefined;
+}
+
+/** The title with its warning, for menus and listings. */
+export function labelOf(fix: Fix): string {
+  return fix.safe ? fix.title : `${fix.title} (unsafe: ${fix.caveat ?? ''})`;
+}

@@ -1,0 +1,22 @@
+import type { Edit } from '../base/edits';
+import type { Span } from '../base/span';
+import type { NodeMatch } from '../match/match';
+
+export interface Fix {
+  readonly title: string;
+  readonly safe: boolean;
+  /** What an unsafe fix changes. */
+  readonly caveat?: string;
+  readonly edits: readonly Edit[];
+}
+
+/** A fix before it has been verified. `safe` and `caveat` default to the trigger's. */
+export interface Proposal extends Partial<Fix> {
+  readonly title: string;
+  readonly edits: readonly Edit[];
+  /** Stretches of the new text that must each parse as a unit, or operator precedence has regrouped them. */
+  readonly units?: readonly Span[];
+}
+
+/** A built-in refactor that a tip names with `rewrite`. It declines code that it does not know, of any kind. */
+export type Rewrite = (match: NodeMatch) => Proposal | undefined;

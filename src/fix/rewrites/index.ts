@@ -1,0 +1,5 @@
+import type { Rewrite } from '../fix';
+import { JAVASCRIPT_REWRITES } from './javascript';
+import { RUBY_REWRITES } from './ruby';
+
+export const REWRITES: Readonly<Record<string, Rewrite>> = { ...RUBY_REWRITES, ...JAVASCRIPT_REWRITES };

@@ -1,0 +1,62 @@
+import { difference } from '../base/edits';
+import { abbreviate, indentAt, lineEndingAt } from '../base/lines';
+import { contains, type Span } from '../base/span';
+import { METAVARIABLE, PASSED_OVER, spanOf } from '../match/captures';
+import type { Match } from '../match/match';
+import type { Proposal } from './fix';
+
+export function fromTemplate(template: string, match: Match): Proposal | undefined {
+  const { text } = match.source;
+  const end = replacedEnd(template, match);
+  if (end === undefined) return undefined;
+  const { code, units } = fill(template.replace(/\n$/, ''), match);
+  // Only what differs is edited, which keeps the cursor in place and lets neighbouring fixes combine.
+  const change = difference(text.slice(match.start, end), code);
+  const isWholeNode = match.node !== undefined && end === match.end && code.trim() === code && code !== '';
+  return {
+    title: code === '' ? 'Remove this' : `Change to \`${abbreviate(code, 50)}\``,
+    edits: [{ ...change, start: match.start + change.start, end: match.start + change.end }],
+    units: match.node ? [...units, ...(isWholeNode ? [{ start: match.start, end: match.start + code.length }] : [])] : [],
+  };
+}
+
+/** Code that the pattern passed over stays if it trails the match; anywhere else the template would drop it. */
+function replacedEnd(template: string, match: Match): number | undefined {
+  const { text } = match.source;
+  const captured = [...match.captures].flatMap(([name, nodes]) => (name === PASSED_OVER ? [] : nodes));
+  let end = match.end;
+  for (const passed of (match.captures.get(PASSED_OVER) ?? []).toSorted((a, b) => b.start - a.start)) {
+    const code = text.slice(passed.start, passed.end);
+    const isRedundant = code === '()' || (code === ';' && (passed.end < end || template.trimEnd().endsWith(';')));
+    if (isRedundant || captured.some((node) => contains(node, passed))) continue;
+    if (passed.end !== end) return undefined;
+    end = match.start + text.slice(match.start, passed.start).trimEnd().length;
+  }
+  return end;
+}
+
+/** Captured code goes in as it is, since indenting it could change a string. The template's own lines follow the file. */
+function fill(template: string, { captures, source, start }: Match): { code: string; units: Span[] } {
+  const newLine = lineEndingAt(source.text, start) + indentAt(source.text, start);
+  const layOut = (part: string): string => part.replaceAll('\n', newLine);
+  const units: Span[] = [];
+  let code = '';
+  let done = 0;
+  for (const variable of template.matchAll(METAVARIABLE)) {
+    code += layOut(template.slice(done, variable.index));
+    done = variable.index + variable[0].length;
+    const nodes = captures.get(variable[2] ?? '') ?? [];
+    const span = spanOf(nodes);
+    if (span) {
+      const isGluedToName = /[\w:@]$/.test(code) || /^[\w?!]/.test(template.slice(done));
+      if (nodes.length === 1 && !isGluedToName) units.push({ start: start + code.length, end: start + code.length + span.end - span.start });
+      code += source.text.slice(span.start, span.end);
+    } else if (/,\s*$/.test(code)) {
+      // An empty list takes one of its commas with it.
+      code = code.replace(/,\s*$/, '');
+    } else {
+      done += /^,\s*/.exec(template.slice(done))?.[0].length ?? 0;
+    }
+  }
+  return { code: code + layOut(template.slice(done)), units };
+}

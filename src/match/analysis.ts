@@ -1,0 +1,112 @@
+import { cached } from '../base/cache';
+import { count, LIMITS, Refusal } from '../base/limits';
+import { pause, shouldPause } from '../base/pacer';
+import { contains, touches, type Span } from '../base/span';
+import { errorSpots, isNearError } from '../syntax/errors';
+import type { Layer, Source } from '../syntax/source';
+import { TipError, type Severity, type Tip, type Trigger } from '../tips/tip';
+import { resetSteps, TooManySteps } from './captures';
+import type { Finding } from './finding';
+import type { Match } from './match';
+import type { IndexedTrigger, TriggerIndex } from './trigger-index';
+import { interpolate } from './variables';
+
+/** Hover-only triggers have an index of their own, which typing never pays for. */
+export type Tier = 'diagnostic' | 'hover';
+
+export interface AnalysisContext {
+  indexFor(layer: Layer, tier: Tier): Promise<TriggerIndex>;
+  /** Undefined where the trigger does not apply to this file. */
+  severityOf(tip: Tip, trigger: Trigger): Promise<Severity | undefined>;
+  onBroken(tip: Tip, error: TipError): void;
+}
+
+/** Answers what the tips find in one version of a file. */
+export class Analysis {
+  private readonly errors = new Map<Layer, Span[]>();
+  private readonly byTier = new Map<Tier, Promise<Finding[]>>();
+
+  constructor(
+    readonly source: Source,
+    private readonly context: AnalysisContext,
+  ) {}
+
+  /** The findings that get a diagnostic, in source order. */
+  async diagnostics(): Promise<Finding[]> {
+    return (await this.inWholeFile('diagnostic')).filter((finding) => finding.severity !== 'hover');
+  }
+
+  /** Hover-only findings too. */
+  async all(): Promise<Finding[]> {
+    return tidy([...(await this.inWholeFile('diagnostic')), ...(await this.inWholeFile('hover'))]);
+  }
+
+  /** All findings whose mark touches `span`. */
+  async at(span: Span): Promise<Finding[]> {
+    const found = [...(await this.inWholeFile('diagnostic'))];
+    // A cursor stands between two characters, and either may belong to the token.
+    const places = [{ start: span.start, end: span.start + 1 }, { start: span.end - 1, end: span.end }];
+    for (const layer of this.source.layers) {
+      for (const indexed of (await this.context.indexFor(layer, 'hover')).all) found.push(...(await this.run(indexed, layer, places)));
+    }
+    return tidy(found.filter((finding) => touches(finding.match.mark, span)));
+  }
+
+  private inWholeFile(tier: Tier): Promise<Finding[]> {
+    return cached(this.byTier, tier, async () => {
+      const found: Finding[][] = [];
+      for (const layer of this.source.layers) {
+        const index = await this.context.indexFor(layer, tier);
+        if (index.all.length === 0) continue;
+        const hits = index.byAnchor.find(layer.text);
+        // In the tip's own order, since the first of its triggers to mark a token wins.
+        for (const indexed of index.all) {
+          const places = hits.get(indexed);
+          if (places || !indexed.finder.anchors) found.push(await this.run(indexed, layer, places));
+        }
+      }
+      const findings = tidy(found.flat());
+      if (tier === 'diagnostic' && findings.length > LIMITS.findingsPerFile) {
+        throw new Refusal(`it has more hints than the limit of ${count(LIMITS.findingsPerFile)}`);
+      }
+      return findings;
+    });
+  }
+
+  private async run(indexed: IndexedTrigger, layer: Layer, places: readonly Span[] | undefined): Promise<Finding[]> {
+    const { tip, trigger } = indexed;
+    const severity = await this.context.severityOf(tip, trigger);
+    if (!severity) return [];
+    if (shouldPause()) await pause();
+    return this.matchesOf(indexed, layer, places)
+      .filter((match) => this.isInSoundCode(match, layer))
+      .map((match) => ({ tip, trigger, severity, match, message: trigger.message ? interpolate(trigger.message, match) : tip.title }));
+  }
+
+  private matchesOf({ tip, trigger, finder }: IndexedTrigger, layer: Layer, places: readonly Span[] | undefined): Match[] {
+    resetSteps();
+    try {
+      return finder.find(this.source, layer, places);
+    } catch (error) {
+      if (!(error instanceof TooManySteps || error instanceof RangeError)) throw error;
+      const cause = error instanceof TooManySteps ? error.message : 'refers to itself without end';
+      this.context.onBroken(tip, new TipError(trigger.line, `The rule ${cause}, so it was skipped in ${this.source.file.path}`));
+      return [];
+    }
+  }
+
+  /** Half-typed code gets no hints: what it will mean is not known yet. */
+  private isInSoundCode(match: Match, layer: Layer): boolean {
+    const { root } = layer;
+    if (!root) return true;
+    if (!layer.spans.some((span) => contains(span, match.mark))) return false;
+    return !isNearError(cached(this.errors, layer, () => errorSpots(root)), this.source.text, match);
+  }
+}
+
+/** In source order, with each tip at most once on a token. */
+function tidy(findings: readonly Finding[]): Finding[] {
+  const unique = new Map<string, Finding>();
+  for (const finding of findings) cached(unique, `${finding.match.mark.start} ${finding.tip.id}`, () => finding);
+  return [...unique.values()].sort((a, b) => a.match.mark.start - b.match.mark.start);
+}

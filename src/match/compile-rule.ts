@@ -1,0 +1,135 @@
+import type { Grammar } from '../syntax/grammar';
+import type { SyntaxNode } from '../syntax/node';
+import { RELATIONS, TipError, type PatternSource, type Relation, type RelationName, type Rule } from '../tips/tip';
+import { eitherOf, rarest, type Anchors } from './anchor';
+import { NO_CAPTURES, PASSED_OVER, spendStep, type Captures } from './captures';
+import { kindAnchors } from './kind-anchors';
+import { matchPattern } from './match-pattern';
+import { compilePattern, patternAnchors, patternVariables } from './pattern';
+import { compileRegex } from './regex';
+import { regexAnchors } from './regex-anchors';
+import { related } from './relations';
+
+export interface Matcher {
+  /** The kinds of node that it can match; undefined for any. */
+  readonly kinds?: ReadonlySet<string>;
+  readonly anchors?: Anchors;
+  test(node: SyntaxNode, captures: Captures): Captures | undefined;
+}
+
+/** Compiles the rules of one trigger for one grammar. The result does not depend on the WASM instance. */
+export class RuleCompiler {
+  /** The metavariables that the compiled patterns can bind. */
+  readonly variables = new Set<string>();
+  private readonly compiledUtils = new Map<string, Matcher | 'in progress'>();
+
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly utils: Readonly<Record<string, Rule>>,
+  ) {}
+
+  /** In ast-grep's order, which decides where a shared metavariable is first bound. */
+  compile(rule: Rule): Matcher {
+    const { line, pattern, kind, regex, all, any, not, matches } = rule;
+    const parts: (Matcher | undefined)[] = [
+      kind === undefined ? undefined : this.kind(kind, line),
+      pattern && this.pattern(pattern, line),
+      regex === undefined ? undefined : textMatching(regex, line),
+      ...(all ?? []).map((inner) => this.compile(inner)),
+      any && anyOf(any.map((inner) => this.compile(inner))),
+      not && negation(this.compile(not)),
+      matches === undefined ? undefined : this.util(matches, line),
+      ...RELATIONS.map((name) => rule[name] && this.relation(name, rule[name])),
+    ];
+    return allOf(parts.filter((part) => part !== undefined));
+  }
+
+  private pattern(source: PatternSource, line: number): Matcher {
+    const pattern = compilePattern(source, this.grammar, line);
+    for (const name of patternVariables(pattern)) this.variables.add(name);
+    return {
+      kinds: 'kind' in pattern ? new Set([pattern.kind]) : undefined,
+      anchors: patternAnchors(pattern),
+      test: (node, captures) => matchPattern(pattern, node, captures),
+    };
+  }
+
+  private kind(kind: string, line: number): Matcher {
+    if (!this.grammar.hasKind(kind)) throw new TipError(line, `\`${kind}\` is not a kind of node in ${this.grammar.name}`);
+    return {
+      kinds: new Set([kind]),
+      anchors: kindAnchors(this.grammar.name, kind),
+      test: (node, captures) => (node.kind === kind && node.isNamed ? captures : undefined),
+    };
+  }
+
+  private util(name: string, line: number): Matcher {
+    const rule = Object.hasOwn(this.utils, name) ? this.utils[name] : undefined;
+    if (!rule) throw new TipError(line, `\`matches\` names \`${name}\`, which is not in \`utils\``);
+    if (!this.compiledUtils.has(name)) {
+      this.compiledUtils.set(name, 'in progress');
+      this.compiledUtils.set(name, this.compile(rule));
+    }
+    const known = this.compiledUtils.get(name) as Matcher | 'in progress';
+    // A recursive util is looked up when it runs.
+    return known === 'in progress' ? { test: (node, captures) => (this.compiledUtils.get(name) as Matcher).test(node, captures) } : known;
+  }
+
+  private relation(name: RelationName, relation: Relation): Matcher {
+    const { stopBy, field, line } = relation;
+    if (field !== undefined && !this.grammar.hasField(field)) throw new TipError(line, `\`${field}\` is not a field in ${this.grammar.name}`);
+    const inner = this.compile(relation);
+    const stop = typeof stopBy === 'string' ? undefined : this.compile(stopBy);
+    const reach = { field, stopsAt: (node: SyntaxNode): boolean => (stop ? stop.test(node, NO_CAPTURES) !== undefined : stopBy === 'neighbor') };
+    return {
+      anchors: name === 'has' ? inner.anchors : undefined,
+      test(node, captures) {
+        for (const other of related(name, node, reach)) {
+          spendStep();
+          const found = inner.test(other, captures);
+          // What a surrounding pattern passed over says nothing about the code that a fix replaces.
+          if (found) return found.has(PASSED_OVER) ? new Map(found).set(PASSED_OVER, captures.get(PASSED_OVER) ?? []) : found;
+        }
+        return undefined;
+      },
+    };
+  }
+}
+
+function textMatching(source: string, line: number): Matcher {
+  const regex = compileRegex(source, line);
+  return { anchors: regexAnchors(source), test: (node, captures) => (regex.test(node.text) ? captures : undefined) };
+}
+
+function negation(inner: Matcher): Matcher {
+  return { test: (node, captures) => (inner.test(node, captures) ? undefined : captures) };
+}
+
+function anyOf(parts: readonly Matcher[]): Matcher {
+  return {
+    kinds: parts.every((part) => part.kinds) ? new Set(parts.flatMap((part) => [...(part.kinds ?? [])])) : undefined,
+    anchors: eitherOf(parts.map((part) => part.anchors)),
+    test(node, captures) {
+      for (const part of parts) {
+        const found = part.test(node, captures);
+        if (found) return found;
+      }
+      return undefined;
+    },
+  };
+}
+
+function allOf(parts: readonly Matcher[]): Matcher {
+  const [first, ...others] = parts.flatMap((part) => part.kinds ?? []);
+  const kinds = first && new Set([...first].filter((kind) => others.every((set) => set.has(kind))));
+  return {
+    kinds,
+    anchors: rarest(parts.map((part) => part.anchors)),
+    test(node, captures) {
+      spendStep();
+      let found: Captures | undefined = kinds && !kinds.has(node.kind) ? undefined : captures;
+      for (let index = 0; found && index < parts.length; index++) found = parts[index]?.test(node, found);
+      return found;
+    },
+  };
+}

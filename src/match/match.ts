@@ -1,0 +1,29 @@
+import type { Span } from '../base/span';
+import type { SyntaxNode } from '../syntax/node';
+import type { Layer, Source } from '../syntax/source';
+import type { Anchors } from './anchor';
+
+interface MatchOf<Captured> extends Span {
+  readonly source: Source;
+  /** What is underlined. */
+  readonly mark: Span;
+  readonly captures: ReadonlyMap<string, readonly Captured[]>;
+}
+
+/** A match of a `rule`, as conditions and rewrites see it. */
+export interface NodeMatch extends MatchOf<SyntaxNode> {
+  readonly node: SyntaxNode;
+}
+
+export interface TextMatch extends MatchOf<Span> {
+  readonly node?: undefined;
+}
+
+export type Match = NodeMatch | TextMatch;
+
+/** A compiled trigger. */
+export interface Finder {
+  readonly anchors?: Anchors;
+  /** The matches that hold one of these places, or all matches if no places are given. */
+  find(source: Source, layer: Layer, places?: readonly Span[]): Match[];
+}

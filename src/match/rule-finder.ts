@@ -1,0 +1,58 @@
+import { nearMiss } from '../base/spelling';
+import type { Span } from '../base/span';
+import type { Grammar } from '../syntax/grammar';
+import type { SyntaxNode } from '../syntax/node';
+import type { Source } from '../syntax/source';
+import { TipError, type Rule, type Trigger } from '../tips/tip';
+import { rarest } from './anchor';
+import { NO_CAPTURES, type Captures } from './captures';
+import { RuleCompiler, type Matcher } from './compile-rule';
+import { CONDITIONS } from './conditions';
+import { markOf } from './mark';
+import type { Finder, Match } from './match';
+import { checkVariables } from './variables';
+
+export function ruleFinder(trigger: Trigger, rule: Rule, grammar: Grammar): Finder {
+  const compiler = new RuleCompiler(grammar, trigger.utils);
+  const matcher = compiler.compile(rule);
+  const constraints = Object.entries(trigger.constraints).map(([name, inner]) => ({ name, matcher: compiler.compile(inner), line: inner.line }));
+  const unbound = constraints.find(({ name }) => !compiler.variables.has(name));
+  if (unbound) throw new TipError(unbound.line, `\`constraints\` names \`${unbound.name}\`, which no pattern captures. Write the name without its \`$\``);
+  checkVariables(trigger, compiler.variables);
+  const condition = trigger.when === undefined ? undefined : named(CONDITIONS, trigger.when, 'when', trigger.line);
+
+  // What the top pattern captures lies inside the match, so a constraint's anchors are the match's too.
+  const inMatch = constraints.filter(({ name }) => rule.pattern && !rule.pattern.selector && new RegExp(`(?<!\\$)\\$${name}\\b`).test(rule.pattern.context));
+  const anchors = rarest([matcher.anchors, ...inMatch.map((constraint) => constraint.matcher.anchors)]);
+  if (!matcher.kinds && !anchors) throw new TipError(rule.line, '`rule` would be tried on every node. Add a `kind`, or a `pattern` that is more than a metavariable');
+
+  const matchAt = (node: SyntaxNode, source: Source): Match | [] => {
+    let captures: Captures | undefined = matcher.test(node, NO_CAPTURES);
+    for (const constraint of constraints) {
+      for (const captured of captures?.get(constraint.name) ?? []) if (captures && captured.isNamed) captures = constraint.matcher.test(captured, captures);
+    }
+    const match = captures && { source, node, captures, start: node.start, end: node.end, mark: markOf(node, captures, trigger.mark) };
+    return match && (condition?.(match) ?? true) ? match : [];
+  };
+  return { anchors, find: (source, { root }, places) => (root ? candidates(root, matcher, places).flatMap((node) => matchAt(node, source)) : []) };
+}
+
+function candidates(root: SyntaxNode, { kinds }: Matcher, places: readonly Span[] | undefined): SyntaxNode[] {
+  if (!places) return kinds ? root.findKinds(...kinds) : [root, ...root.descendants()];
+  const seen = new Set<SyntaxNode>();
+  const found: SyntaxNode[] = [];
+  for (const place of places) {
+    for (let node: SyntaxNode | undefined = root.covering(place); node && !seen.has(node); node = node.parent) {
+      seen.add(node);
+      if (!kinds || kinds.has(node.kind)) found.push(node);
+    }
+  }
+  return found;
+}
+
+/** Looks up a built-in condition or rewrite that a tip names. */
+export function named<Value>(table: Readonly<Record<string, Value>>, name: string, key: string, line: number): Value {
+  if (Object.hasOwn(table, name)) return table[name] as Value;
+  const meant = nearMiss(name, Object.keys(table));
+  throw new TipError(line, `\`${key}\` names \`${name}\`, which is not built in.${meant ? ` Did you mean \`${meant}\`?` : ''}`);
+}

@@ -1,0 +1,22 @@
+import { abbreviate } from '../base/lines';
+import { TipError, type Trigger } from '../tips/tip';
+import { METAVARIABLE, spanOf } from './captures';
+import type { Match } from './match';
+
+/** A misspelt metavariable would put nothing, or its own name, into the user's code. */
+export function checkVariables(trigger: Trigger, captured: ReadonlySet<string>): void {
+  for (const key of ['fix', 'mark'] as const) {
+    for (const [written, , name = ''] of trigger[key]?.matchAll(METAVARIABLE) ?? []) {
+      if (!captured.has(name)) throw new TipError(trigger.line, `\`${key}\` uses \`${written}\`, which the trigger does not capture`);
+    }
+  }
+}
+
+/** Fills the metavariables of a message or a caveat. */
+export function interpolate(sentence: string, { captures, source }: Match): string {
+  return sentence.replace(METAVARIABLE, (written, _, name: string) => {
+    const nodes = captures.get(name);
+    const span = nodes && spanOf(nodes);
+    return span ? abbreviate(source.text.slice(span.start, span.end), 40) : nodes ? '' : written;
+  });
+}

@@ -1,0 +1,15 @@
+const VENDORED_FOLDER = /(^|\/)(\.git|\.hg|\.svn|\.yarn|\.venv|\.bundle|node_modules|bower_components|vendor|third_party|site-packages|__pycache__)\//;
+const MINIFIED_NAME = /[.-](min|bundle)\.[cm]?js$/;
+
+/** Whether a path below a project is someone else's code, or built from the project's. A folder's path ends with `/`. */
+export function isVendored(relativePath: string): boolean {
+  return VENDORED_FOLDER.test(relativePath) || MINIFIED_NAME.test(relativePath);
+}
+
+/** Minified code has few lines, and long ones. */
+export function isMinified(text: string): boolean {
+  const lineBudget = text.length / 500;
+  let lines = 1;
+  for (let at = text.indexOf('\n'); at >= 0 && lines < lineBudget; at = text.indexOf('\n', at + 1)) lines++;
+  return text.length > 2_000 && lines < lineBudget;
+}

@@ -1,0 +1,44 @@
+import type * as TreeSitter from 'web-tree-sitter';
+import { cached } from '../base/cache';
+import { Grammar, type Runtime } from './grammar';
+import type { GrammarName } from './languages';
+
+export interface WasmHost {
+  /** A copy of web-tree-sitter that has not been initialised. */
+  freshBinding(): typeof TreeSitter;
+  readWasm(name: GrammarName | 'runtime'): Promise<Uint8Array>;
+}
+
+interface Generation {
+  readonly runtime: Runtime;
+  readonly ready: Promise<void>;
+  readonly grammars: Map<GrammarName, Promise<Grammar>>;
+}
+
+/** Loads each grammar on first use, and starts a new WASM instance after a fault. */
+export class Grammars {
+  private generation: Generation | undefined;
+
+  constructor(private readonly host: WasmHost) {}
+
+  load(name: GrammarName): Promise<Grammar> {
+    if (!this.generation || this.generation.runtime.isBroken) this.generation = this.start();
+    const { runtime, ready, grammars } = this.generation;
+    return cached(grammars, name, async () => {
+      try {
+        const [wasm] = await Promise.all([this.host.readWasm(name), ready]);
+        return new Grammar(name, await runtime.binding.Language.load(wasm), runtime);
+      } catch (error) {
+        // A read can fail once, on a remote host for instance; the next file tries again.
+        runtime.isBroken = true;
+        throw error;
+      }
+    });
+  }
+
+  private start(): Generation {
+    const binding = this.host.freshBinding();
+    const ready = this.host.readWasm('runtime').then((wasmBinary) => binding.Parser.init({ wasmBinary, printErr: () => undefined }));
+    return { runtime: { binding, isBroken: false }, ready, grammars: new Map() };
+  }
+}

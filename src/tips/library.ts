@@ -1,0 +1,58 @@
+import { cached } from '../base/cache';
+import { nameOf, parentOf } from '../base/paths';
+import { ORIGINS, type Origin, type Problem, type Tip } from './tip';
+
+/** The tips of one folder. */
+export interface TipSet {
+  readonly root: string;
+  readonly origin: Origin;
+  readonly tips: readonly Tip[];
+  readonly problems: readonly Problem[];
+}
+
+/** All tips at one moment. It never changes, so whatever is computed from it can be cached against it. */
+export class Library {
+  /** Every tip that is in force somewhere in the workspace. */
+  readonly tips: readonly Tip[];
+  private readonly sets: readonly TipSet[];
+  private readonly everywhere: ReadonlyMap<string, Tip>;
+  private readonly byFolder = new Map<string | undefined, ReadonlyMap<string, Tip>>();
+
+  constructor(sets: readonly TipSet[]) {
+    this.sets = sets.toSorted((a, b) => ORIGINS.indexOf(a.origin) - ORIGINS.indexOf(b.origin));
+    this.everywhere = resolveIds(this.sets);
+    const teamTips = this.sets.filter((set) => set.origin === 'team').flatMap((set) => set.tips);
+    this.tips = [...teamTips, ...[...this.everywhere.values()].filter((tip) => tip.origin !== 'team')];
+  }
+
+  get problems(): Problem[] {
+    return this.sets.flatMap((set) => set.problems);
+  }
+
+  /** The tips for files in a workspace folder: one folder's `.til` says nothing about another's code. */
+  forFolder(folder: string | undefined): ReadonlyMap<string, Tip> {
+    return cached(this.byFolder, folder, () => {
+      if (folder === undefined) return this.everywhere;
+      return resolveIds(this.sets.filter((set) => set.origin !== 'team' || parentOf(set.root) === folder));
+    });
+  }
+
+  get(id: string, folder?: string): Tip | undefined {
+    return this.forFolder(folder).get(id) ?? this.everywhere.get(id);
+  }
+}
+
+function resolveIds(sets: readonly TipSet[]): Map<string, Tip> {
+  const byId = new Map<string, Tip>();
+  const personalIds = new Set<string>();
+  for (const tip of sets.flatMap((set) => set.tips)) {
+    let { id } = tip;
+    // Neither of two personal folders outranks the other, so a second note with the same path takes its folder's name.
+    if (tip.origin === 'personal') {
+      while (personalIds.has(id)) id = `${nameOf(tip.root)}/${id}`;
+      personalIds.add(id);
+    }
+    if (!byId.has(id)) byId.set(id, id === tip.id ? tip : { ...tip, id });
+  }
+  return byId;
+}

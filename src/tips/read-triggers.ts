@@ -1,0 +1,55 @@
+import { languageNamed } from '../syntax/languages';
+import type { Field } from './field';
+import { readRule } from './read-rule';
+import { SEVERITIES, type Rule, type Trigger } from './tip';
+
+export const TRIGGER_KEYS = [
+  'language', 'severity', 'requires', 'files', 'ignores', 'overlaps',
+  'rule', 'constraints', 'utils', 'when', 'mark', 'message', 'fix', 'rewrite', 'safe', 'caveat',
+];
+
+// A rule pasted from ast-grep would do something else without these, so they cannot pass as another tool's keys.
+const UNSUPPORTED_KEYS = ['transform', 'rewriters'];
+
+/** Each item of `rules` takes the keys that it lacks from the top level. */
+export function readTriggers(top: Field, fallbackLanguage: string | undefined): Trigger[] {
+  for (const key of UNSUPPORTED_KEYS) top.get(key)?.fail('is an ast-grep key that is not supported');
+  const items = top.get('rules')?.items() ?? [];
+  for (const item of items) item.allowOnly(TRIGGER_KEYS);
+  const owners = top.get('rule') ? [top, ...items] : items;
+  if (owners.length === 0) (top.get('fix') ?? top.get('rewrite'))?.fail('needs a `rule` that finds the code to fix');
+  return owners.map((own) => readTrigger(own, top, fallbackLanguage));
+}
+
+function readTrigger(own: Field, top: Field, fallbackLanguage: string | undefined): Trigger {
+  const get = (key: string): Field | undefined => own.get(key) ?? top.get(key);
+  const rule = own.get('rule') ?? own.fail('needs a `rule` in each item');
+  const languages = get('language')?.strings() ?? (fallbackLanguage ? [fallbackLanguage] : []);
+  if (languages.length === 0) rule.fail('needs a `language` beside it, such as `language: ruby`');
+  // `fix` and `rewrite` are two ways to say one thing, so an item that has either inherits neither.
+  const fixer = own.get('fix') || own.get('rewrite') ? own : top;
+  if (fixer.get('fix')) fixer.get('rewrite')?.fail('cannot stand beside `fix`; keep one of them');
+  return {
+    line: rule.line,
+    languages: languages.map(languageNamed),
+    severity: get('severity')?.oneOf(SEVERITIES) ?? 'hint',
+    requires: readMapping(get('requires'), (field) => field.string()),
+    files: get('files')?.strings() ?? [],
+    ignores: get('ignores')?.strings() ?? [],
+    overlaps: get('overlaps')?.strings() ?? [],
+    rule: readRule(rule),
+    constraints: readMapping<Rule>(get('constraints'), readRule),
+    utils: { ...readMapping<Rule>(top.get('utils'), readRule), ...readMapping<Rule>(own.get('utils'), readRule) },
+    when: get('when')?.string(),
+    mark: get('mark')?.string(),
+    message: get('message')?.string(),
+    fix: fixer.get('fix')?.string(),
+    rewrite: fixer.get('rewrite')?.string(),
+    safe: get('safe')?.boolean() ?? false,
+    caveat: get('caveat')?.string(),
+  };
+}
+
+function readMapping<Value>(field: Field | undefined, read: (field: Field) => Value): Record<string, Value> {
+  return Object.fromEntries(field?.entries().map(([key, value]) => [key, read(value)]) ?? []);
+}

@@ -1,0 +1,99 @@
+// Tips are plain data, so that the built-in ones can be read at build time and shipped as JSON.
+
+export const SEVERITIES = ['warning', 'info', 'hint', 'hover'] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+/** In order of precedence. */
+export const ORIGINS = ['team', 'personal', 'builtin'] as const;
+export type Origin = (typeof ORIGINS)[number];
+
+export interface Tip {
+  readonly id: string;
+  readonly file: string;
+  /** The tips folder that it was found in. */
+  readonly root: string;
+  readonly origin: Origin;
+  readonly title: string;
+  /** The first paragraph, as Markdown. */
+  readonly summary: string;
+  readonly tags: readonly string[];
+  /** The Markdown after the front matter, without the title. */
+  readonly body: string;
+  readonly examples: readonly Example[];
+  readonly triggers: readonly Trigger[];
+}
+
+export interface Example {
+  readonly role: 'before' | 'after' | 'fine';
+  readonly language: string;
+  readonly code: string;
+  /** The path to test it under, from the fence's `file=`. */
+  readonly file?: string;
+  readonly line: number;
+}
+
+export interface Trigger {
+  readonly line: number;
+  readonly languages: readonly string[];
+  readonly severity: Severity;
+  readonly requires: Readonly<Record<string, string>>;
+  readonly files: readonly string[];
+  readonly ignores: readonly string[];
+  readonly overlaps: readonly string[];
+  readonly rule?: Rule;
+  readonly constraints: Readonly<Record<string, Rule>>;
+  readonly utils: Readonly<Record<string, Rule>>;
+  readonly when?: string;
+  readonly mark?: string;
+  readonly message?: string;
+  readonly fix?: string;
+  readonly rewrite?: string;
+  readonly safe: boolean;
+  readonly caveat?: string;
+}
+
+export const RELATIONS = ['inside', 'has', 'precedes', 'follows'] as const;
+export type RelationName = (typeof RELATIONS)[number];
+
+export interface Rule extends Partial<Readonly<Record<RelationName, Relation>>> {
+  readonly line: number;
+  readonly pattern?: PatternSource;
+  readonly kind?: string;
+  readonly regex?: string;
+  readonly all?: readonly Rule[];
+  readonly any?: readonly Rule[];
+  readonly not?: Rule;
+  readonly matches?: string;
+}
+
+export interface PatternSource {
+  readonly context: string;
+  readonly selector?: string;
+}
+
+export interface Relation extends Rule {
+  readonly stopBy: 'neighbor' | 'end' | Rule;
+  readonly field?: string;
+}
+
+/** Something wrong in a tip. Lines count from 1. */
+export interface Problem {
+  readonly file: string;
+  readonly line: number;
+  readonly message: string;
+}
+
+export class TipError extends Error {
+  constructor(
+    readonly line: number,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Turns a `TipError` into a problem, and lets any other error through. */
+export function problemIn(file: string, error: unknown): Problem {
+  if (!(error instanceof TipError)) throw error;
+  return { file, line: error.line, message: error.message };
+}
