@@ -9,7 +9,7 @@ const LONGEST_SILENCE_MS = 120_000;
 
 // The suite shares one log with VS Code, which reports its start-up and two native modules that we do not build.
 const WORKBENCH_CHATTER = [
-  /^(Resolv(ing|ed) connection token|Creating a socket|\[Service Worker\]|ChatSessionStore:)/,
+  /^(Resolv(ing|ed) connection token|Creating a socket|Creation of workbench contribution|\[Service Worker\]|ChatSessionStore:)/,
   /^(Ignoring fetching|Updating) additional builtin extensions/,
   /^Cannot find module '\.\/build\/Release\/watchdog'/,
   /^Error: Could not locate the bindings file.*spdlog/s,

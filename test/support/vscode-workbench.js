@@ -63,7 +63,8 @@ function driveWorkbench(page) {
       await page.mouse.move(0, 0);
       await widget.waitFor({ state: 'hidden' });
       const { x, y } = await locate(text);
-      await page.mouse.move(x, y, { steps: 2 });
+      // Monaco does not ask twice in a row about one column, so the mouse passes over its neighbours.
+      for (const offset of [-12, 12, 0]) await page.mouse.move(x + offset, y);
       return appearsSoon(loaded);
     });
     return widget;

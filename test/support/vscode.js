@@ -9,6 +9,8 @@ const { installHost } = require('../host/install');
 const { startServer } = require('../host/server');
 const { driveWorkbench, until } = require('./vscode-workbench');
 
+const START_UP_MS = 60_000;
+
 const THEMES = {
   dark: { name: 'Default Dark Modern', cssClass: 'vs-dark' },
   light: { name: 'Default Light Modern', cssClass: 'vs' },
@@ -45,11 +47,13 @@ async function openVSCode({ workspace = copySample(), vsix, settings, theme = 'd
   try {
     page = await openPage(viewport);
     await page.goto(server.urlFor({ workspace: path.resolve(workspace), extension: vsix ? undefined : ROOT }));
-    await page.locator(`.monaco-workbench.${THEMES[theme].cssClass} .explorer-folders-view`).waitFor();
+    await page.locator('.explorer-folders-view').waitFor({ timeout: START_UP_MS });
+    await page.locator(`.monaco-workbench.${THEMES[theme].cssClass}`).waitFor({ timeout: START_UP_MS });
     return { page, workspace, close, ...driveWorkbench(page) };
   } catch (error) {
+    const shown = await page?.evaluate('document.body.innerText').catch(() => undefined);
     await close();
-    throw error;
+    throw new Error(`VS Code did not open. ${error.message}\nThe page shows: ${shown}`, { cause: error });
   }
 }
 
