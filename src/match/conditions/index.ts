@@ -1,4 +1,5 @@
 import type { Condition } from './condition';
+import { JAVASCRIPT_CONDITIONS } from './javascript';
 import { RUBY_CONDITIONS } from './ruby';
 
-export const CONDITIONS: Readonly<Record<string, Condition>> = { ...RUBY_CONDITIONS };
+export const CONDITIONS: Readonly<Record<string, Condition>> = { ...RUBY_CONDITIONS, ...JAVASCRIPT_CONDITIONS };

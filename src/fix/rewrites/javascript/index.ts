@@ -1,3 +1,4 @@
 import type { Rewrite } from '../../fix';
+import { filterBoolean } from './filter-boolean';
 
-export const JAVASCRIPT_REWRITES: Readonly<Record<string, Rewrite>> = {};
+export const JAVASCRIPT_REWRITES: Readonly<Record<string, Rewrite>> = { 'filter-boolean': filterBoolean };
