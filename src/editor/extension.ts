@@ -1,1 +1,37 @@
-export function activate(): void {}
+import * as vscode from 'vscode';
+import { applyFix, type FindingReference } from './apply-fix';
+import { CodeActions } from './code-actions';
+import { Diagnostics } from './diagnostics';
+import { Documents } from './documents';
+import { Hovers } from './hover';
+import { folderOf } from './locations';
+import { asNotice } from './plain-text';
+import { Reader } from './reader';
+import { searchTips } from './search-picker';
+import { TipStore } from './tip-store';
+
+export function activate({ extensionUri, subscriptions }: vscode.ExtensionContext): void {
+  const tips = new TipStore(extensionUri);
+  const documents = new Documents(tips);
+  const reader = new Reader(extensionUri);
+
+  async function openTip(id?: unknown): Promise<void> {
+    if (typeof id !== 'string') return searchTips(tips, reader);
+    const uri = vscode.window.activeTextEditor?.document.uri;
+    const tip = (await tips.library()).get(id, uri && folderOf(uri));
+    if (tip) await reader.show(tip);
+    else void vscode.window.showWarningMessage(asNotice(`There is no tip “${id}”.`));
+  }
+
+  subscriptions.push(
+    tips,
+    documents,
+    reader,
+    new Diagnostics(documents),
+    vscode.languages.registerHoverProvider('*', new Hovers(documents)),
+    vscode.languages.registerCodeActionsProvider('*', new CodeActions(documents), CodeActions.metadata),
+    vscode.commands.registerCommand('til.search', (query?: unknown) => searchTips(tips, reader, typeof query === 'string' ? query : '')),
+    vscode.commands.registerCommand('til.openTip', openTip),
+    vscode.commands.registerCommand('til.applyFix', (reference: FindingReference) => applyFix(documents, reference)),
+  );
+}

@@ -1,0 +1,104 @@
+import * as vscode from 'vscode';
+import { messageOf, Refusal } from '../base/limits';
+import { below } from '../base/paths';
+import type { Engine } from '../engine';
+import type { Analysis } from '../match/analysis';
+import { isMinified, isVendored } from '../project/vendored';
+import { languageOfDocument } from '../syntax/languages';
+import type { SourceFile } from '../syntax/source';
+import { Disposables } from './disposables';
+import { folderOf, toPath } from './locations';
+import { log } from './log';
+import type { TipStore } from './tip-store';
+
+interface Analyzed {
+  readonly analysis: Analysis;
+  readonly version: number;
+  readonly engine: Engine;
+}
+
+interface Tracked {
+  /** Work on one document runs in turn, so a tree is never freed while something reads it. */
+  queue: Promise<unknown>;
+  latest?: Analyzed;
+  refusal?: string;
+}
+
+// A tree takes about 30 times the memory of its text, and parsing again is quick.
+const TREES_KEPT = 8;
+
+/** Diffs against git, output panes and the like have schemes of their own, and are not the user's code to change. */
+export function isUsersCode({ uri }: vscode.TextDocument): boolean {
+  const isOwnScheme = ['file', 'untitled', 'vscode-remote', 'vscode-notebook-cell'].includes(uri.scheme);
+  return isOwnScheme || (vscode.workspace.workspaceFolders ?? []).some((folder) => folder.uri.scheme === uri.scheme);
+}
+
+export function placeOf({ uri, languageId }: vscode.TextDocument): Omit<SourceFile, 'text'> {
+  const path = toPath(uri);
+  return { path, language: languageOfDocument(languageId, path), folder: folderOf(uri) };
+}
+
+/** Keeps each open document's analysis in step with its text. */
+export class Documents extends Disposables {
+  /** Least recently used first. */
+  private readonly tracked = new Map<vscode.TextDocument, Tracked>();
+
+  constructor(private readonly tips: TipStore) {
+    super();
+    this.own(vscode.workspace.onDidCloseTextDocument((document) => { this.release(document); }));
+  }
+
+  /** Gives undefined if the document is not one for tips, is refused, or changed before `look` was done. */
+  use<Result>(document: vscode.TextDocument, look: (analysis: Analysis) => Promise<Result>): Promise<Result | undefined> {
+    if (!isUsersCode(document) || document.isClosed) return Promise.resolve(undefined);
+    const state = this.touch(document);
+    const result = state.queue.then(async () => {
+      try {
+        const current = await this.analyze(document, state);
+        const seen = current && (await look(current.analysis));
+        state.refusal = undefined;
+        return current?.version === document.version ? seen : undefined;
+      } catch (error) {
+        this.report(document, state, error);
+        return undefined;
+      }
+    });
+    state.queue = result;
+    return result;
+  }
+
+  release(document: vscode.TextDocument): void {
+    const state = this.tracked.get(document);
+    this.tracked.delete(document);
+    void state?.queue.then(() => state.latest?.analysis.source.dispose());
+  }
+
+  private touch(document: vscode.TextDocument): Tracked {
+    const state = this.tracked.get(document) ?? { queue: Promise.resolve() };
+    this.tracked.delete(document);
+    this.tracked.set(document, state);
+    const parsed = [...this.tracked].filter(([, other]) => other.latest);
+    for (const [oldest] of parsed.slice(0, -TREES_KEPT)) this.release(oldest);
+    return state;
+  }
+
+  private async analyze(document: vscode.TextDocument, state: Tracked): Promise<Analyzed | undefined> {
+    const engine = await this.tips.engine();
+    const { latest } = state;
+    if (latest?.version === document.version && latest.engine === engine && !latest.analysis.source.isBroken) return latest;
+    const place = placeOf(document);
+    if (!engine.knows(place.language) || isVendored((place.folder === undefined ? undefined : below(place.folder, place.path)) ?? '')) return undefined;
+    const { version } = document;
+    const text = document.getText();
+    if (isMinified(text)) throw new Refusal('it is minified: its lines average more than the limit of 500 characters');
+    state.latest = { analysis: await engine.analyze({ ...place, text }, latest?.analysis.source), version, engine };
+    latest?.analysis.source.dispose();
+    return state.latest;
+  }
+
+  private report({ uri }: vscode.TextDocument, state: Tracked, error: unknown): void {
+    const cause = messageOf(error);
+    if (cause !== state.refusal) log()[error instanceof Refusal ? 'warn' : 'error'](`No tips for ${uri.fsPath}: ${cause}`);
+    state.refusal = cause;
+  }
+}

@@ -1,0 +1,62 @@
+const assert = require('assert');
+const vscode = require('vscode');
+const { closeAll, diagnosticsOf, hoverOn, marked, open, replaceText, run, show } = require('./helpers');
+
+describe('diagnostics', () => {
+  afterEach(closeAll);
+
+  it('mark one token, with the source TIL and the tip id as their code', async () => {
+    const document = await open('order.rb', 'puts "🎉 #{order.try(:city)}"\n');
+    const [diagnostic] = await marked(document, ['try']);
+    assert.strictEqual(diagnostic.code.value, 'ruby/safe-navigation-over-try');
+    assert.strictEqual(diagnostic.severity, vscode.DiagnosticSeverity.Hint);
+  });
+
+  it('follow typing', async () => {
+    const document = await open('order.rb', 'a.try(:b)\n');
+    await marked(document, ['try']);
+    await replaceText(document, 'a.', 'first.try!(:c)\nsecond.');
+    await marked(document, ['try!', 'try']);
+    await replaceText(document, '.try(:b)', '&.b');
+    await marked(document, ['try!']);
+  });
+
+  it('are quiet near half-typed code, and only there', async () => {
+    const document = await open('order.rb', 'def a\n  x.try!(:b)\nend\n\ndef c\n  y.try(:d)\nend\n');
+    await marked(document, ['try!', 'try']);
+    await replaceText(document, 'y.try(:d)', 'y.try(:d) + foo(');
+    await marked(document, ['try!']);
+  });
+
+  it('are cleared when the tab closes, and return with it', async () => {
+    const document = await open('order.rb', 'a.try(:b)\n');
+    await marked(document, ['try']);
+    await run('workbench.action.closeActiveEditor');
+    await marked(document, []);
+    await marked(await show(document.uri), ['try']);
+  });
+
+  it('work in a file that was never saved, and follow its language', async () => {
+    const document = await show({ language: 'ruby', content: 'a.try(:b);\n\n\nrows.filter(x => x)\n' });
+    await marked(document, ['try']);
+    await marked(await vscode.languages.setTextDocumentLanguage(document, 'javascript'), ['filter']);
+  });
+
+  for (const name of ['list.js', 'list.jsx', 'list.ts', 'list.tsx']) {
+    it(`work in ${name}`, async () => {
+      await marked(await open(name, 'export const names = rows.filter((row) => row);\n'), ['filter']);
+    });
+  }
+
+  it('stay out of documents that are not the user’s files', async () => {
+    const code = 'a.try(:b)\n';
+    const provider = vscode.workspace.registerTextDocumentContentProvider('til-test', { provideTextDocumentContent: () => code });
+    const foreign = await show(vscode.Uri.parse('til-test:/order.rb'));
+    assert.strictEqual(foreign.languageId, 'ruby');
+    // A file that is opened later has its hints by now, so the first has had its chance.
+    await marked(await open('order.rb', code), ['try']);
+    assert.deepStrictEqual(diagnosticsOf(foreign), []);
+    assert.strictEqual(await hoverOn(foreign, 'try'), '');
+    provider.dispose();
+  });
+});
