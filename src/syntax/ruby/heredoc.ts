@@ -45,7 +45,7 @@ function readBody(opener: SyntaxNode, previousLine: number): Heredoc | undefined
   for (let start = source.indexOf('\n', previousLine) + 1; start > 0; start = source.indexOf('\n', start) + 1) {
     const end = lineEnd(source, start);
     const line = { start, end, text: source.slice(start, end) };
-    if ((style ? line.text.replace(/^[ \t]+/, '') : line.text) !== delimiter) {
+    if ((style ? line.text.replace(/^[ \t\f\v\r]+/, '') : line.text) !== delimiter) {
       lines.push(line);
       continue;
     }

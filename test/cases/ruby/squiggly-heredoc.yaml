@@ -709,3 +709,7 @@
       A
     %>
   safe: true
+
+- name: a form feed may stand before the delimiter
+  code: "a = [<<-A, <<B.strip_heredoc]\n  \fA\n  b\n  A\nc\nB\n"
+  expect: no-fix
