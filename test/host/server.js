@@ -37,9 +37,17 @@ function createProfile(settings, password) {
   };
 }
 
+// VS Code applies any theme that it finds below an extension in development, and its own are below this checkout.
+function aliasOf(extension) {
+  const alias = path.join(temporaryFolder('extension'), path.basename(extension));
+  fs.symlinkSync(extension, alias, 'junction');
+  return alias;
+}
+
 /** The address that opens `workspace`; optionally with an extension in development, a test module or a file. */
 function workbenchUrl(host, { workspace, extension, tests, file }) {
-  const payload = Object.entries({ extensionDevelopmentPath: extension, extensionTestsPath: tests, openFile: file })
+  const extensionDevelopmentPath = extension && aliasOf(extension);
+  const payload = Object.entries({ extensionDevelopmentPath, extensionTestsPath: tests, openFile: file })
     .filter(([, target]) => target)
     .map(([key, target]) => [key, `vscode-remote://${host}${pathToFileURL(target).pathname}`]);
   return `http://${host}/?${new URLSearchParams({ folder: workspace, payload: JSON.stringify(payload) })}`;
