@@ -26,12 +26,12 @@ export function sourceFiles(path: string, onUnreadable: (path: string, error: un
       const child = join(folder, entry.name);
       const suffix = entry.isDirectory() ? '/' : '';
       if (isVendored(`${below(path, child) ?? ''}${suffix}`) || isIgnored(child + suffix, ignores)) return [];
-      if (entry.isDirectory()) return walk(child, ignores);
+      if (entry.isDirectory()) return walk(child, ignores.map((file) => admitting(file, child)));
       return entry.isFile() ? child : [];
     });
   };
   const above = ignoresAbove(path);
-  return walk(path, isIgnored(`${path}/`, above) ? [] : above);
+  return walk(path, isIgnored(`${path}/`, above) ? [] : above.map((file) => admitting(file, path)));
 }
 
 function ignoresAbove(path: string): IgnoreFile[] {
@@ -46,10 +46,21 @@ function ignoresAbove(path: string): IgnoreFile[] {
 
 function ignoreFile(folder: string, name: string): IgnoreFile[] {
   try {
-    return [{ folder, rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(readFileSync(join(folder, name), 'utf8')) }];
+    return [{ folder, rules: noRules().add(readFileSync(join(folder, name), 'utf8')) }];
   } catch {
     return [];
   }
+}
+
+/** A deeper file can take back a folder that this one ignores. This one's other rules still hold inside it. */
+function admitting(file: IgnoreFile, folder: string): IgnoreFile {
+  const relative = `${below(file.folder, folder) ?? ''}/`;
+  if (!file.rules.ignores(relative)) return file;
+  return { ...file, rules: noRules().add(file.rules).add(`!/${relative.replace(/[\\*?[]/g, '\\$&')}`) };
+}
+
+function noRules(): Ignore {
+  return ignore({ ignorecase: false, allowRelativePaths: true });
 }
 
 /** The deepest file with a word on the path decides. */

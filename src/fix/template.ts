@@ -23,7 +23,11 @@ export function fromTemplate(template: string, match: Match): Proposal | undefin
 /** Code that the pattern passed over stays if it trails the match; anywhere else the template would drop it. */
 function replacedEnd(template: string, match: Match): number | undefined {
   const { text } = match.source;
-  const captured = [...match.captures].flatMap(([name, nodes]) => (name === PASSED_OVER ? [] : nodes));
+  const used = new Set(Array.from(template.matchAll(METAVARIABLE), (variable) => variable[2]));
+  // A capture of an enclosing rule holds the whole match, and keeps its code only if the template uses it.
+  const captured = [...match.captures].flatMap(([name, nodes]) =>
+    nodes.filter((node) => name !== PASSED_OVER && (used.has(name) || !contains(node, match))),
+  );
   let end = match.end;
   for (const passed of (match.captures.get(PASSED_OVER) ?? []).toSorted((a, b) => b.start - a.start)) {
     const code = text.slice(passed.start, passed.end);
@@ -45,7 +49,7 @@ function fill(template: string, { captures, source, start }: Match): { code: str
   for (const variable of template.matchAll(METAVARIABLE)) {
     code += layOut(template.slice(done, variable.index));
     done = variable.index + variable[0].length;
-    const nodes = captures.get(variable[2] ?? '') ?? [];
+    const nodes = withoutTrailingComma(captures.get(variable[2] ?? '') ?? [], source.text);
     const span = spanOf(nodes);
     if (span) {
       const isGluedToName = /[\w:@]$/.test(code) || /^[\w?!]/.test(template.slice(done));
@@ -59,4 +63,9 @@ function fill(template: string, { captures, source, start }: Match): { code: str
     }
   }
   return { code: code + layOut(template.slice(done)), units };
+}
+
+function withoutTrailingComma(nodes: readonly Span[], text: string): readonly Span[] {
+  const last = nodes.at(-1);
+  return last && nodes.length > 1 && text.slice(last.start, last.end) === ',' ? nodes.slice(0, -1) : nodes;
 }

@@ -61,11 +61,16 @@ export class AnchorTable<Owner> {
 }
 
 function standsAt(anchor: Anchor, text: string, start: number): boolean {
-  // The `n` of a preceding `\n` escape is not part of the word.
-  if (start < 0 || (anchor.startsWord && isWordCode(text.charCodeAt(start - 1)) && text[start - 2] !== '\\')) return false;
+  if (start < 0 || (anchor.startsWord && continuesWord(text, start))) return false;
   const end = start + anchor.text.length;
-  if (anchor.endsWord && isWordCode(text.charCodeAt(end))) return false;
+  // A number can have a suffix of its own, as in Ruby's `100r`.
+  if (anchor.endsWord && isWordCode(text.charCodeAt(end)) && !/^\d/.test(anchor.text)) return false;
   return anchor.ignoresCase ? text.slice(start, end).toLowerCase() === anchor.text : text.startsWith(anchor.text, start);
+}
+
+/** A token can begin straight after an escape or a number: `"\nfoo"`, `"\x41foo"`, `1if ready`. */
+function continuesWord(text: string, start: number): boolean {
+  return isWordCode(text.charCodeAt(start - 1)) && !/(\\\w{1,5}|\d)$/.test(text.slice(Math.max(0, start - 6), start));
 }
 
 function isWordCode(code: number): boolean {

@@ -1,6 +1,6 @@
 import type { Grammar } from '../syntax/grammar';
 import type { SyntaxNode } from '../syntax/node';
-import { RELATIONS, TipError, type PatternSource, type Relation, type RelationName, type Rule } from '../tips/tip';
+import { lineOfKey, RELATIONS, TipError, type PatternSource, type Relation, type RelationName, type Rule } from '../tips/tip';
 import { eitherOf, rarest, type Anchors } from './anchor';
 import { NO_CAPTURES, PASSED_OVER, spendStep, type Captures } from './captures';
 import { kindAnchors } from './kind-anchors';
@@ -30,15 +30,15 @@ export class RuleCompiler {
 
   /** In ast-grep's order, which decides where a shared metavariable is first bound. */
   compile(rule: Rule): Matcher {
-    const { line, pattern, kind, regex, all, any, not, matches } = rule;
+    const { pattern, kind, regex, all, any, not, matches } = rule;
     const parts: (Matcher | undefined)[] = [
-      kind === undefined ? undefined : this.kind(kind, line),
-      pattern && this.pattern(pattern, line),
-      regex === undefined ? undefined : textMatching(regex, line),
+      kind === undefined ? undefined : this.kind(kind, lineOfKey(rule, 'kind')),
+      pattern && this.pattern(pattern, lineOfKey(rule, 'pattern')),
+      regex === undefined ? undefined : textMatching(regex, lineOfKey(rule, 'regex')),
       ...(all ?? []).map((inner) => this.compile(inner)),
       any && anyOf(any.map((inner) => this.compile(inner))),
       not && negation(this.compile(not)),
-      matches === undefined ? undefined : this.util(matches, line),
+      matches === undefined ? undefined : this.util(matches, lineOfKey(rule, 'matches')),
       ...RELATIONS.map((name) => rule[name] && this.relation(name, rule[name])),
     ];
     return allOf(parts.filter((part) => part !== undefined));
@@ -76,7 +76,8 @@ export class RuleCompiler {
   }
 
   private relation(name: RelationName, relation: Relation): Matcher {
-    const { stopBy, field, line } = relation;
+    const { stopBy, field } = relation;
+    const line = lineOfKey(relation, 'field');
     if (field !== undefined && !this.grammar.hasField(field)) throw new TipError(line, `\`${field}\` is not a field in ${this.grammar.name}`);
     const inner = this.compile(relation);
     const stop = typeof stopBy === 'string' ? undefined : this.compile(stopBy);

@@ -2,7 +2,7 @@ import { cached } from '../base/cache';
 import { Refusal } from '../base/limits';
 import { REWRITES } from '../fix/rewrites';
 import type { Grammar } from '../syntax/grammar';
-import { TipError, type Trigger } from '../tips/tip';
+import { lineOfKey, TipError, type Trigger } from '../tips/tip';
 import type { Finder } from './match';
 import { named, ruleFinder } from './rule-finder';
 
@@ -23,7 +23,7 @@ export function finderFor(trigger: Trigger, language: string, grammar: Grammar |
 }
 
 function compile(trigger: Trigger, language: string, grammar: Grammar | undefined): Finder {
-  if (trigger.rewrite !== undefined) named(REWRITES, trigger.rewrite, 'rewrite', trigger.line);
+  if (trigger.rewrite !== undefined) named(REWRITES, trigger.rewrite, 'rewrite', lineOfKey(trigger, 'rewrite'));
   if (!grammar || !trigger.rule) throw new TipError(trigger.line, `\`rule\` needs a grammar, and none is bundled for ${language}`);
   return ruleFinder(trigger, trigger.rule, grammar);
 }

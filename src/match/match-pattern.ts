@@ -10,11 +10,13 @@ export function matchPattern(pattern: Pattern, node: SyntaxNode, captures: Captu
   spendStep();
   switch (pattern.type) {
     case 'one':
-      return (pattern.namedOnly && !node.isNamed) || node.isExtra ? undefined : bind(captures, pattern.name, [node]);
+      return pattern.namedOnly && !node.isNamed ? undefined : bind(captures, pattern.name, [node]);
     case 'many':
       return bind(captures, pattern.name, [node]);
     case 'token':
-      return pattern.kind === node.kind && (!pattern.isNamed || pattern.text === node.text) ? captures : undefined;
+      // A keyword can have the same kind as the node that it begins.
+      if (pattern.kind !== node.kind || pattern.isNamed !== node.isNamed) return undefined;
+      return !pattern.isNamed || pattern.text === node.text ? captures : undefined;
     case 'branch': {
       if (pattern.kind !== node.kind) return undefined;
       const nodes = pattern.isRubyArguments ? withoutParentheses(node.children) : node.children;
@@ -37,7 +39,6 @@ function matchFrom(siblings: Siblings, goalIndex: number, nodeIndex: number, ini
   for (let index = goalIndex; captures && index < goals.length; index++) {
     const goal = goals[index] as Pattern;
     if (goal.type === 'many') return matchMany(siblings, index, next, captures);
-    if (isComma(goal) && goals[index + 1]?.type === 'many' && nodes[next]?.kind !== ',') continue;
     if (goal.type === 'branch' && goal.isRubyArguments && nodes[next]?.kind !== 'argument_list') {
       captures = matchFrom({ goals: goal.children, nodes: [], isClosed: true }, 0, 0, captures);
       continue;
@@ -46,16 +47,15 @@ function matchFrom(siblings: Siblings, goalIndex: number, nodeIndex: number, ini
     while (!matched) {
       const node = nodes[next++];
       if (!node) return undefined;
-      matched = matchPattern(goal, node, captures);
-      if (!matched && !isTrivial(node) && !isEmptyArguments(node)) return undefined;
-      if (!matched && MEANINGFUL_KEYWORD.test(node.kind)) captures = passOver(captures, [node]);
+      matched = goal.type === 'one' && node.isExtra ? undefined : matchPattern(goal, node, captures);
+      if (!matched && !canSkip(node, goal)) return undefined;
+      if (!matched && MEANINGFUL.test(node.kind)) captures = passOver(captures, [node]);
     }
     captures = matched;
   }
-  const rest = nodes.slice(next).filter((node) => !node.isExtra);
+  const rest = nodes.slice(next).filter((node) => !node.isComment && !(siblings.isClosed && !node.isNamed));
   if (!captures || rest.length === 0) return captures;
-  if (siblings.isClosed) return rest.every(isTrivial) ? captures : undefined;
-  return passOver(captures, rest);
+  return siblings.isClosed && !rest.every((node) => node.isExtra) ? undefined : passOver(captures, rest);
 }
 
 /** `$$$` takes as few nodes as it can, or all that are left at the end of a pattern. */
@@ -64,32 +64,33 @@ function matchMany(siblings: Siblings, goalIndex: number, start: number, capture
   const { name } = goals[goalIndex] as Pattern & { type: 'many' };
   const following = goals[goalIndex + 1];
   const nextGoal = goalIndex + (following && isComma(following) ? 2 : 1);
-  for (let end = nextGoal < goals.length ? start : nodes.length; end <= nodes.length; end++) {
+  const goal = goals[nextGoal];
+  for (let end = goal ? start : nodes.length; end <= nodes.length; end++) {
     spendStep();
+    // Comments and a trailing comma belong to the list.
+    const node = nodes[end];
+    if (goal && node && (node.isExtra || (goal.type === 'token' && goal.kind !== node.kind))) continue;
     // Binding last keeps each failed try cheap in a long list.
     const rest = matchFrom(siblings, nextGoal, end, captures);
-    const bound = rest && bind(rest, name, trimCommas(nodes.slice(start, end)));
+    const bound = rest && bind(rest, name, nodes.slice(start, end - Number(end > start && nextGoal > goalIndex + 1 && nodes[end - 1]?.kind === ',')));
     if (bound) return bound;
   }
   return undefined;
 }
 
-const MEANINGFUL_KEYWORD = /^(async|await|static|get|set|default|type|readonly|\*)$/;
+const MEANINGFUL = /^(async|await|static|get|set|default|type|readonly|\*|heredoc_body)$/;
 
 function passOver(captures: Captures, nodes: readonly SyntaxNode[]): Captures {
   return new Map(captures).set(PASSED_OVER, [...(captures.get(PASSED_OVER) ?? []), ...nodes]);
-}
-
-function trimCommas(nodes: SyntaxNode[]): SyntaxNode[] {
-  return nodes.slice(nodes[0]?.kind === ',' ? 1 : 0, nodes.at(-1)?.kind === ',' ? -1 : undefined);
 }
 
 function isComma(goal: Pattern): boolean {
   return goal.type === 'token' && goal.kind === ',';
 }
 
-function isTrivial(node: SyntaxNode): boolean {
-  return !node.isNamed || node.isExtra;
+/** Punctuation and keywords are skipped only on the way to a token, so `($X) => $X` does not match an async function. */
+function canSkip(node: SyntaxNode, goal: Pattern): boolean {
+  return node.isExtra || (!node.isNamed && goal.type === 'token') || isEmptyArguments(node);
 }
 
 function isEmptyArguments(node: SyntaxNode): boolean {

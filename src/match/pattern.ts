@@ -13,15 +13,17 @@ export type Pattern =
 // `$A` is not an identifier in Ruby or Python, so it is parsed as `µA`, and as `MµA` where Ruby needs a constant.
 const STAND_IN = 'µ';
 const WHOLE_METAVARIABLE = /^M?(µ{1,3})([A-Z_][A-Z0-9_]*)?$/;
+// A module's name must be a string, so `from $A` is parsed as `from "µA·"`.
+const MODULE_NAME = /^(\s*(?:import|export)\b[^"']*\bfrom\s+)(\$[A-Z_]\w*)/;
+const QUOTED_METAVARIABLE = /^"(µ\w+)·"$/;
 
 export function compilePattern({ context, selector }: PatternSource, grammar: Grammar, line: number): Pattern {
   const fail = (complaint: string): never => {
     throw new TipError(line, `The pattern \`${context.trim()}\` ${complaint}`);
   };
   if (selector !== undefined && !grammar.hasKind(selector)) fail(`selects \`${selector}\`, which is not a kind of node in ${grammar.name}`);
-  const code = context
-    .replace(/\$\$\$|\$\$?(?=[A-Z_])/g, (dollars) => STAND_IN.repeat(dollars.length))
-    .replace(/\b(class|module)(\s+)(?=µ)/g, '$1$2M');
+  const written = context.replace(/\b(class|module)(\s+)(?=\$[A-Z_])/g, '$1$2M').replace(MODULE_NAME, '$1"$2·"');
+  const code = written.replace(/\$\$\$|\$\$?(?=[A-Z_])/g, (dollars) => STAND_IN.repeat(dollars.length));
   const parsed = grammar.parseNow(code);
   try {
     const root = new SyntaxNode(parsed.tree.rootNode, code);
@@ -30,7 +32,7 @@ export function compilePattern({ context, selector }: PatternSource, grammar: Gr
     if (!top) return fail(selector === undefined ? 'must be one statement or expression' : `has no \`${selector}\` node`);
     const partial = [top, ...top.descendants()].find((node) => node.children.length === 0 && /^(:|@@?)µ/.test(node.text));
     if (partial) fail('uses a metavariable for part of a token. Let it stand for the whole token, and add a `constraints` entry');
-    return convert(top, grammar.name === 'ruby');
+    return convert(top, written, grammar.name === 'ruby');
   } finally {
     grammar.free(parsed);
   }
@@ -46,30 +48,31 @@ function hasRealError(root: SyntaxNode): boolean {
 }
 
 function onlyNode(root: SyntaxNode): SyntaxNode | undefined {
-  if (root.operands.length !== 1) return undefined;
-  let node = root.operands[0] as SyntaxNode;
-  while (parts(node).length === 1) node = parts(node)[0] as SyntaxNode;
+  const statements = root.operands.length > 0 ? root.operands : root.children;
+  if (statements.length !== 1) return undefined;
+  let node = statements[0] as SyntaxNode;
+  // Ruby's `nil` wraps a keyword, and it is the wrapper that other patterns capture.
+  while (parts(node).length === 1 && node.kind !== 'nil') node = parts(node)[0] as SyntaxNode;
   return node;
 }
 
 function parts(node: SyntaxNode): SyntaxNode[] {
-  return node.children.filter((child) => !child.isMissing && !child.isExtra);
+  return node.children.filter((child) => !child.isMissing && child.kind !== 'heredoc_body');
 }
 
-function convert(node: SyntaxNode, isRuby: boolean): Pattern {
-  const isRubyArguments = isRuby && node.kind === 'argument_list';
-  const [, dollars, name] = WHOLE_METAVARIABLE.exec(node.text.trim()) ?? [];
+/** `written` is the parsed code with its dollar signs. */
+function convert(node: SyntaxNode, written: string, isRuby: boolean): Pattern {
+  const isRubyArguments = isRuby && node.kind === 'argument_list' && ['call', 'yield'].includes(node.parent?.kind ?? '');
+  const [, dollars, name] = WHOLE_METAVARIABLE.exec(node.text.replace(QUOTED_METAVARIABLE, '$1')) ?? [];
   if (dollars && !isRubyArguments && (name || dollars.length === 3)) {
     const capture = name?.startsWith('_') ? undefined : name;
     return dollars.length === 3 ? { type: 'many', name: capture } : { type: 'one', name: capture, namedOnly: dollars.length === 1 };
   }
-  if (node.children.length === 0) {
-    return { type: 'token', kind: node.kind, text: node.text.replace(/µ+(?=[A-Z_])/g, (run) => '$'.repeat(run.length)), isNamed: node.isNamed };
-  }
+  if (node.children.length === 0) return { type: 'token', kind: node.kind, text: written.slice(node.start, node.end), isNamed: node.isNamed };
   const children = (isRubyArguments ? withoutParentheses(parts(node)) : parts(node)).flatMap((child) =>
     child.kind === 'ERROR' && child.children.length > 0 ? parts(child) : child,
   );
-  return { type: 'branch', kind: node.kind, children: children.map((child) => convert(child, isRuby)), isRubyArguments };
+  return { type: 'branch', kind: node.kind, children: children.map((child) => convert(child, written, isRuby)), isRubyArguments };
 }
 
 export function withoutParentheses(children: readonly SyntaxNode[]): readonly SyntaxNode[] {

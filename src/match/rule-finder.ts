@@ -3,7 +3,7 @@ import type { Span } from '../base/span';
 import type { Grammar } from '../syntax/grammar';
 import type { SyntaxNode } from '../syntax/node';
 import type { Source } from '../syntax/source';
-import { TipError, type Rule, type Trigger } from '../tips/tip';
+import { lineOfKey, TipError, type Rule, type Trigger } from '../tips/tip';
 import { rarest } from './anchor';
 import { NO_CAPTURES, type Captures } from './captures';
 import { RuleCompiler, type Matcher } from './compile-rule';
@@ -19,7 +19,7 @@ export function ruleFinder(trigger: Trigger, rule: Rule, grammar: Grammar): Find
   const unbound = constraints.find(({ name }) => !compiler.variables.has(name));
   if (unbound) throw new TipError(unbound.line, `\`constraints\` names \`${unbound.name}\`, which no pattern captures. Write the name without its \`$\``);
   checkVariables(trigger, compiler.variables);
-  const condition = trigger.when === undefined ? undefined : named(CONDITIONS, trigger.when, 'when', trigger.line);
+  const condition = trigger.when === undefined ? undefined : named(CONDITIONS, trigger.when, 'when', lineOfKey(trigger, 'when'));
 
   // What the top pattern captures lies inside the match, so a constraint's anchors are the match's too.
   const inMatch = constraints.filter(({ name }) => rule.pattern && !rule.pattern.selector && new RegExp(`(?<!\\$)\\$${name}\\b`).test(rule.pattern.context));

@@ -1,5 +1,5 @@
 import { abbreviate } from '../base/lines';
-import { TipError, type Trigger } from '../tips/tip';
+import { lineOfKey, TipError, type Trigger } from '../tips/tip';
 import { METAVARIABLE, spanOf } from './captures';
 import type { Match } from './match';
 
@@ -7,7 +7,7 @@ import type { Match } from './match';
 export function checkVariables(trigger: Trigger, captured: ReadonlySet<string>): void {
   for (const key of ['fix', 'mark'] as const) {
     for (const [written, , name = ''] of trigger[key]?.matchAll(METAVARIABLE) ?? []) {
-      if (!captured.has(name)) throw new TipError(trigger.line, `\`${key}\` uses \`${written}\`, which the trigger does not capture`);
+      if (!captured.has(name)) throw new TipError(lineOfKey(trigger, key), `\`${key}\` uses \`${written}\`, which the trigger does not capture`);
     }
   }
 }

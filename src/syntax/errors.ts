@@ -32,5 +32,6 @@ export function isNearError(spots: readonly Span[], text: string, span: Span): b
     start: lineStart(text, Math.max(0, lineStart(text, span.start) - 1)),
     end: nextLine === 0 ? text.length : lineEnd(text, nextLine),
   };
-  return spots.some((spot) => touches(spot, zone));
+  // After one unclosed bracket, the `end` of each later method can be a stray too, with nothing wrong around it.
+  return spots.some((spot, index) => touches(spot, zone) && (index === 0 || text.slice(spot.start, spot.end) !== 'end'));
 }

@@ -15,9 +15,13 @@ const NO_FIELDS = new Field({}, () => 1);
 
 /** `text` has LF line endings. */
 export function splitFrontMatter(text: string): SplitNote {
-  const block = /^---[ \t]*\n((?:.*\n)*?)---[ \t]*(?:\n|$)/.exec(text);
-  if (!block) return { readFields: () => NO_FIELDS, body: text, bodyLine: 1 };
+  const block = /^---[ \t]*\n((?:[^\n]*\n)*?)---[ \t]*(?:\n|$)/.exec(text);
+  if (!block) return { readFields: /^---[ \t]*\n\w+:\s/.test(text) ? failUnclosed : () => NO_FIELDS, body: text, bodyLine: 1 };
   return { readFields: () => readYaml(block[1] ?? '', 2), body: text.slice(block[0].length), bodyLine: block[0].split('\n').length };
+}
+
+function failUnclosed(): never {
+  throw new TipError(1, 'The front matter has no closing `---` line');
 }
 
 function readYaml(yaml: string, firstLine: number): Field {

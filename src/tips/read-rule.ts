@@ -14,6 +14,7 @@ export function readRule(field: Field, extraKeys: readonly string[] = []): Rule 
   const relation = (name: RelationName): Relation | undefined => read(name, (inner) => readRelation(inner, name));
   return {
     line: field.line,
+    keyLines: Object.fromEntries(field.entries().map(([key, { line }]) => [key, line])),
     pattern: read('pattern', readPattern),
     kind: field.get('kind')?.string(),
     regex: field.get('regex')?.string(),

@@ -1,6 +1,7 @@
+import { nearMiss } from '../base/spelling';
 import { languageNamed } from '../syntax/languages';
 import type { Field } from './field';
-import { readRule } from './read-rule';
+import { readRule, RULE_KEYS } from './read-rule';
 import { SEVERITIES, type Rule, type Trigger } from './tip';
 
 export const TRIGGER_KEYS = [
@@ -18,7 +19,18 @@ export function readTriggers(top: Field, fallbackLanguage: string | undefined): 
   for (const item of items) item.allowOnly(TRIGGER_KEYS);
   const owners = top.get('rule') ? [top, ...items] : items;
   if (owners.length === 0) (top.get('fix') ?? top.get('rewrite'))?.fail('needs a `rule` that finds the code to fix');
+  if (owners.length === 0) top.get('pattern')?.fail('belongs under `rule`, as in `rule: { pattern: $A.foo }`');
+  else rejectSlips(top);
   return owners.map((own) => readTrigger(own, top, fallbackLanguage));
+}
+
+/** Other tools' keys may stand at the top level, but a misspelt or outdented key of ours would change the rule in silence. */
+function rejectSlips(top: Field): void {
+  for (const [key, field] of top.entries()) {
+    if (RULE_KEYS.includes(key)) field.fail('belongs under `rule`; indent it');
+    const meant = nearMiss(key, [...TRIGGER_KEYS, 'rules']);
+    if (meant !== undefined && meant !== key) field.fail(`is not supported here. Did you mean \`${meant}\`?`);
+  }
 }
 
 function readTrigger(own: Field, top: Field, fallbackLanguage: string | undefined): Trigger {
@@ -31,6 +43,7 @@ function readTrigger(own: Field, top: Field, fallbackLanguage: string | undefine
   if (fixer.get('fix')) fixer.get('rewrite')?.fail('cannot stand beside `fix`; keep one of them');
   return {
     line: rule.line,
+    keyLines: Object.fromEntries(['when', 'mark', 'fix', 'rewrite'].map((key) => [key, get(key)?.line])),
     languages: languages.map(languageNamed),
     severity: get('severity')?.oneOf(SEVERITIES) ?? 'hint',
     requires: readMapping(get('requires'), (field) => field.string()),

@@ -32,8 +32,18 @@ export interface Example {
   readonly line: number;
 }
 
-export interface Trigger {
+/** A part of a tip that was read from front matter. */
+export interface Located {
   readonly line: number;
+  readonly keyLines?: Readonly<Record<string, number | undefined>>;
+}
+
+/** The line to blame for the value of `key`. */
+export function lineOfKey({ line, keyLines }: Located, key: string): number {
+  return keyLines?.[key] ?? line;
+}
+
+export interface Trigger extends Located {
   readonly languages: readonly string[];
   readonly severity: Severity;
   readonly requires: Readonly<Record<string, string>>;
@@ -55,8 +65,7 @@ export interface Trigger {
 export const RELATIONS = ['inside', 'has', 'precedes', 'follows'] as const;
 export type RelationName = (typeof RELATIONS)[number];
 
-export interface Rule extends Partial<Readonly<Record<RelationName, Relation>>> {
-  readonly line: number;
+export interface Rule extends Located, Partial<Readonly<Record<RelationName, Relation>>> {
   readonly pattern?: PatternSource;
   readonly kind?: string;
   readonly regex?: string;
