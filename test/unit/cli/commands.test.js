@@ -1,0 +1,70 @@
+const assert = require('node:assert/strict');
+const { version } = require('../../../package.json');
+const { tipText, useProject } = require('../../support/cli');
+
+describe('til', () => {
+  const { til, json, write } = useProject();
+
+  it('list gives every tip', () => {
+    assert.deepEqual(json('list').find(({ id }) => id === 'safe'), { id: 'safe', title: 'Prefer the zeppelin', tags: ['airships'], triggers: 1 });
+    assert.match(til('list').stdout, /^more\/hover +About gliding$/m);
+  });
+
+  it('search gives the best tip first, and nothing for nonsense', () => {
+    assert.deepEqual(json('search', 'zepelin', 'rigid')[0], { id: 'safe', title: 'Prefer the zeppelin' });
+    assert.deepEqual(til('search', 'qqqqqq'), { status: 0, stdout: '', stderr: 'No tip matches “qqqqqq”.\n' });
+  });
+
+  it('show prints a tip', () => {
+    assert.deepEqual(til('show', 'safe'), { status: 0, stdout: '# Prefer the zeppelin\n\nIt is rigid.\n', stderr: '' });
+  });
+
+  it('show does not pass control characters to the terminal', () => {
+    write({ 'notes/loud.md': tipText('Loud', {}, '\u001b[2J') });
+    assert.equal(til('show', 'loud', '--tips', 'notes').stdout, '# Loud\n\n\\u001b[2J\n');
+  });
+
+  it('check exits 0 for sound tips', () => {
+    assert.deepEqual(til('check', '.til'), { status: 0, stdout: '', stderr: 'Checked 3 tips: 0 problems.\n' });
+  });
+
+  it('check exits 1 with the file and line of each problem', () => {
+    write({ '.til/bad.md': tipText('Bad', { rule: { pattern: 'f(1)' } }, '```ruby before\ng(1)\n```\n') });
+    const problem = { file: '.til/bad.md', line: 6, message: 'The `before` example does not match' };
+    const { status, stdout } = til('check', '.til');
+    assert.deepEqual([status, stdout], [1, `.til/bad.md:6: ${problem.message}\n`]);
+    assert.deepEqual(json('check').filter(({ file }) => file.startsWith('.til/')), [problem]);
+  });
+
+  it('prints its help and version', () => {
+    assert.match(til('--help').stdout, /^Usage: til/);
+    assert.deepEqual(til('--version'), { status: 0, stdout: `${version}\n`, stderr: '' });
+  });
+
+  const WRONG_CALLS = {
+    '': /^Usage: til/,
+    lint: /“lint” is not a command/,
+    scan: /scan needs a file or a folder/,
+    'scan gone.rb': /gone\.rb: no such file/,
+    'scan . --fast': /Unknown option '--fast'/,
+    'scan . --unsafe': /--unsafe goes with --fix/,
+    'scan . --format xml': /--format takes text or json/,
+    'scan . --fail-on error': /--fail-on takes one of/,
+    'scan . --only hover': /no tip “hover”. Did you mean more\/hover/,
+    'scan . --tips gone': /gone: cannot read this tips folder: no such file/,
+    'list --fix': /--fix goes with til scan/,
+    'list extra': /list takes no arguments/,
+    search: /search needs words/,
+    show: /show takes one tip id/,
+    'show saef': /Did you mean safe/,
+    'check gone': /gone: cannot read this tips folder/,
+    'check a b': /at most one folder/,
+  };
+  for (const [call, message] of Object.entries(WRONG_CALLS)) {
+    it(`exits 2 on “til ${call}”`, () => {
+      const { status, stdout, stderr } = til(...call.split(' ').filter(Boolean));
+      assert.deepEqual([status, stdout], [2, '']);
+      assert.match(stderr, message);
+    });
+  }
+});
