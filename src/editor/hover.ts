@@ -31,7 +31,8 @@ function describe(document: vscode.TextDocument, finding: Finding): vscode.Markd
   const fix = fixFor(finding);
   const links = [link('Read tip', 'til.openTip', tip.id)];
   if (fix) links.push(link(fix.safe ? 'Apply fix' : 'Apply unsafe fix', 'til.applyFix', referTo(document, finding)) + (fix.safe ? '' : ` (${inlineTitle(fix.caveat ?? '')})`));
-  const isTitleInDiagnostic = severity !== 'hover' && message === tip.title;
+  // VS Code puts the message of a warning or an info at the top of the hover, but not that of a hint.
+  const isTitleInDiagnostic = (severity === 'warning' || severity === 'info') && message === tip.title;
   const languages = familyOf(match.source.layerAt(match.mark).language);
   const text = new vscode.MarkdownString([hoverSummary(tip, !isTitleInDiagnostic), links.join(' · '), hoverExamples(tip, languages)].join('\n\n'));
   text.isTrusted = { enabledCommands: ['til.openTip', 'til.applyFix'] };

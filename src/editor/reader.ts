@@ -26,12 +26,13 @@ export class Reader extends Disposables {
     const panel = (this.panel ??= this.openPanel());
     panel.title = `TIL: ${abbreviate(asLabel(tip.title), 40)}`;
     panel.webview.html = this.page(panel.webview, tipHtml(tip));
-    panel.reveal();
+    panel.reveal(undefined, true);
   }
 
   private openPanel(): vscode.WebviewPanel {
     const options = { enableScripts: true, enableForms: false, enableFindWidget: true, localResourceRoots: [this.media] };
-    const panel = vscode.window.createWebviewPanel('til.reader', 'TIL', vscode.ViewColumn.Beside, options);
+    // With the focus, the reader's column would also get the next file that is opened.
+    const panel = vscode.window.createWebviewPanel('til.reader', 'TIL', { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true }, options);
     panel.onDidDispose(() => (this.panel = undefined));
     panel.webview.onDidReceiveMessage(({ text }: PageMessage) => vscode.env.clipboard.writeText(text));
     return panel;

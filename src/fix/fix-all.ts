@@ -1,7 +1,7 @@
 import { applyEdits, type Edit } from '../base/edits';
 import { count, LIMITS, Refusal } from '../base/limits';
 import { pause, shouldPause } from '../base/pacer';
-import { contains, touches } from '../base/span';
+import { touches } from '../base/span';
 import type { Engine } from '../engine';
 import type { Analysis } from '../match/analysis';
 import type { Finding } from '../match/finding';
@@ -71,8 +71,8 @@ function clash(a: Candidate, b: Candidate): boolean {
   return (addsElsewhere(a) && addsElsewhere(b)) || a.fix.edits.some((edit) => b.fix.edits.some((other) => overlap(edit, other)));
 }
 
-function addsElsewhere({ finding, fix }: Candidate): boolean {
-  return fix.edits.some((edit) => edit.start === edit.end && edit.text.includes('\n') && !contains(finding.match, edit));
+function addsElsewhere({ finding: { match }, fix }: Candidate): boolean {
+  return fix.edits.some(({ start, end, text }) => start === end && text.includes('\n') && (start <= match.start || start > match.end));
 }
 
 function overlap(a: Edit, b: Edit): boolean {

@@ -29,7 +29,7 @@ describe('the installed extension', () => {
     it(`gives hint, hover, tip link and fix for ${id}`, async () => {
       await editor.openFile(file);
       await page.locator('.squiggly-hint').first().waitFor();
-      await (await editor.hover(token, `TIL(${id})`)).getByRole('link', { name: 'Read tip' }).click();
+      await (await editor.hover(token, 'Read tip')).getByRole('link', { name: 'Read tip' }).click();
       await closeReader(id);
       await (await editor.hover(token, 'Read tip')).getByRole('link', { name: /^Apply/ }).click();
       await editor.waitForText(fixed);
@@ -37,12 +37,6 @@ describe('the installed extension', () => {
       await until('the old text', async () => !(await editor.editorText()).includes(fixed));
     });
   }
-
-  it('opens the tip from the diagnostic’s code', async () => {
-    await editor.openFile('app/models/order.rb');
-    await (await editor.hover('try', 'TIL(')).locator('a.code-link').click();
-    await closeReader('ruby/safe-navigation-over-try');
-  });
 
   it('fixes from the quick fix menu, by keyboard', async () => {
     await editor.openFile('app/models/order.rb');

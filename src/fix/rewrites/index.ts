@@ -1,6 +1,5 @@
 import type { Rewrite } from '../fix';
 import { JAVASCRIPT_REWRITES } from './javascript';
 import { RUBY_REWRITES } from './ruby';
-import { RUBY_IDIOM_REWRITES } from './ruby-idioms';
 
-export const REWRITES: Readonly<Record<string, Rewrite>> = { ...RUBY_REWRITES, ...RUBY_IDIOM_REWRITES, ...JAVASCRIPT_REWRITES };
+export const REWRITES: Readonly<Record<string, Rewrite>> = { ...RUBY_REWRITES, ...JAVASCRIPT_REWRITES };

@@ -277,7 +277,7 @@
       A
     end
   safe: true
-  severity: hover
+  severity: hint
   probe: text
 
 - name: calls after strip_heredoc
@@ -448,9 +448,9 @@
       END
     end
   safe: false
-  severity: hover
+  severity: hint
 
-- name: SQL gains nothing
+- name: indented SQL
   code: |
     def text
       execute <<-SQL
@@ -465,7 +465,7 @@
       SQL
     end
   safe: false
-  severity: hover
+  severity: hint
 
 - name: appended text may need its indent
   code: |
@@ -507,7 +507,7 @@
       A
     end
   expect: no-fix
-  severity: hover
+  severity: hint
 
 - name: a continued line before strip_heredoc
   code: |
@@ -645,7 +645,7 @@
     end
   expect: silent
 
-- name: top-level text already lines up
+- name: flush-left text at the top level
   code: |
     A = <<-X
     a
@@ -656,7 +656,7 @@
       a
     X
   safe: true
-  severity: hover
+  severity: hint
   probe: A
 
 - name: a frozen string stays frozen

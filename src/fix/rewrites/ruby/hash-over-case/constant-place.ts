@@ -32,8 +32,6 @@ export function constantPlace(node: SyntaxNode, { file, layers, text }: Source):
   let top = statement;
   for (let above = preambleOf(top); above; above = preambleOf(top)) top = above;
   const offset = top.start - indentAt(text, top.start).length;
-  // There the definition would count as part of the match, and two fixes applied together could choose the same name.
-  if (offset === node.start) return undefined;
   return {
     offset,
     indent: indentAt(text, statement.start),

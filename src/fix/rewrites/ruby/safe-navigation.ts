@@ -1,5 +1,5 @@
 import { insert, replace, type Edit } from '../../../base/edits';
-import { triedMethod } from '../../../match/conditions/ruby-idioms/tries-named-method';
+import { triedMethod } from '../../../match/conditions/ruby/tries-named-method';
 import type { SyntaxNode } from '../../../syntax/node';
 import { callOf, type Call } from '../../../syntax/ruby/call';
 import type { Rewrite } from '../../fix';
