@@ -1,4 +1,4 @@
-// npm test [-- unit|integration|ui [Mocha's arguments]]
+// npm test [-- unit|truth|integration|ui [Mocha's arguments]]
 const { installHost } = require('../test/host/install');
 const { build } = require('./lib/build');
 const { installDependencies } = require('./lib/dependencies');
@@ -11,6 +11,7 @@ const inExtensionHost = (args) => require('./lib/integration-suite').runIntegrat
 
 const SUITES = {
   unit: { run: inNode({ files: 'test/unit/**/*.test.js', timeout: 20_000 }) },
+  truth: { run: inNode({ files: 'test/truth/truth.test.js', timeout: 60_000 }) },
   integration: { run: inExtensionHost, needsVSCode: true },
   ui: { run: inNode({ files: 'test/ui/*.test.js', timeout: 120_000 }), needsVSCode: true },
 };

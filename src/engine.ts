@@ -1,23 +1,24 @@
 import { cached, lazy } from './base/cache';
-import { below } from './base/paths';
 import { Analysis, type Tier } from './match/analysis';
 import { matchesGlobs } from './match/file-filter';
 import { appliesTo, indexTriggers, type TriggerIndex } from './match/trigger-index';
+import type { Project } from './project/project';
 import { embeddedLanguageOf } from './syntax/embedded';
 import type { Grammars } from './syntax/grammars';
 import { familyOf, grammarOf } from './syntax/languages';
 import { Source, type SourceFile } from './syntax/source';
 import type { Library } from './tips/library';
-import { problemIn, type Problem, type Severity, type Tip, type TipError, type Trigger } from './tips/tip';
+import { problemIn, type Problem, type Tip, type TipError, type Trigger } from './tips/tip';
 
 export interface EngineOptions {
   readonly grammars: Grammars;
   readonly library: Library;
+  readonly project: Project;
   /** Hears once of each tip whose trigger turns out to be broken when it is compiled or run. */
   readonly onProblem: (problem: Problem) => void;
 }
 
-/** Joins the tips to the parser. The editor and the command line each make a new one when the tips change. */
+/** Joins the tips to the parser. The editor and the command line each make a new one when the tips or the project change. */
 export class Engine {
   private readonly indexes = new Map<string, Promise<TriggerIndex>>();
   private readonly brokenTips = new Set<Tip>();
@@ -28,14 +29,14 @@ export class Engine {
   /** Whether any tip could fire in a file of this language. Other files need not be read or parsed. */
   knows(language: string): boolean {
     const covered = this.coveredLanguages();
-    return embeddedLanguageOf(language) !== undefined || familyOf(language).some((name) => covered.has(name));
+    return embeddedLanguageOf(language) !== undefined || (language === 'ruby' && covered.has('sql')) || familyOf(language).some((name) => covered.has(name));
   }
 
   /** The caller disposes of the analysis's source. */
   async analyze(file: SourceFile, previous?: Source): Promise<Analysis> {
     return new Analysis(await Source.parse(file, this.options.grammars, previous), {
       indexFor: (layer, tier) => this.indexFor(file, layer.language, tier),
-      severityOf: (tip, trigger) => this.severityOf(file, tip, trigger),
+      severityOf: async (_tip, trigger, layer) => ((await this.isForFile(trigger, file, layer.language)) ? trigger.severity : undefined),
       onBroken: this.onBroken,
     });
   }
@@ -60,10 +61,14 @@ export class Engine {
     });
   }
 
-  private severityOf(file: SourceFile, _tip: Tip, trigger: Trigger): Promise<Severity | undefined> {
-    const paths = [(file.folder === undefined ? undefined : below(file.folder, file.path)) ?? file.path];
-    const isIncluded = (trigger.files.length === 0 || matchesGlobs(trigger.files, paths)) && !matchesGlobs(trigger.ignores, paths);
-    return Promise.resolve(isIncluded ? trigger.severity : undefined);
+  private async isForFile({ files, ignores, requires, unlessFile }: Trigger, file: SourceFile, language: string): Promise<boolean> {
+    const { project } = this.options;
+    if (files.length + ignores.length > 0) {
+      const paths = await project.relativePaths(file);
+      if ((files.length > 0 && !matchesGlobs(files, paths)) || matchesGlobs(ignores, paths)) return false;
+    }
+    for (const neighbour of unlessFile) if (await project.hasNeighbour(file, neighbour)) return false;
+    return project.meets(file, language, requires);
   }
 
   private readonly onBroken = (tip: Tip, error: TipError): void => {

@@ -1,15 +1,23 @@
 const { spawnSync } = require('node:child_process');
 const { findChromium } = require('../../test/host/browser');
+const { findPostgres, findPython } = require('../../test/truth/support/runtimes');
 const { installUnless } = require('./install-lock');
 const { findOnPath, run } = require('./run');
 
-const rubyCanLoad = (library) => spawnSync('ruby', ['-e', `require "${library}"`]).status === 0;
+const rubyCanFind = (library) => spawnSync('ruby', ['-e', `exit Gem.find_files("${library}.rb").any?`]).status === 0;
 
 /** What the tests need besides Node, by Debian's name. */
 const SYSTEM_PACKAGES = [
   { name: 'chromium', suites: ['integration', 'ui'], isPresent: () => Boolean(findChromium()) },
-  { name: 'ruby', suites: ['unit'], isPresent: () => Boolean(findOnPath('ruby')) },
-  { name: 'ruby-activesupport', suites: ['unit'], isPresent: () => rubyCanLoad('active_support') },
+  { name: 'git', suites: ['ui'], isPresent: () => Boolean(findOnPath('git')) },
+  { name: 'ruby', suites: ['unit', 'truth'], isPresent: () => Boolean(findOnPath('ruby')) },
+  { name: 'ruby-activesupport', suites: ['unit', 'truth'], isPresent: () => rubyCanFind('active_support') },
+  { name: 'ruby-activerecord', suites: ['truth'], isPresent: () => rubyCanFind('active_record') },
+  { name: 'ruby-railties', suites: ['truth'], isPresent: () => rubyCanFind('rails/generators') },
+  { name: 'ruby-pg', suites: ['truth'], isPresent: () => rubyCanFind('pg') },
+  { name: 'ruby-zip', suites: ['truth'], isPresent: () => rubyCanFind('zip') },
+  { name: 'postgresql', suites: ['truth'], isPresent: () => Boolean(findPostgres()) },
+  { name: 'python3-numpy', suites: ['truth'], isPresent: () => Boolean(findPython()) },
 ];
 
 function installWithApt(names) {

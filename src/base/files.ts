@@ -16,3 +16,7 @@ export interface FileReader {
   list(folder: string): Promise<FolderEntry[]>;
   status(path: string): Promise<FileStatus>;
 }
+
+const nothingThere = (): Promise<never> => Promise.reject(new Error('no such file'));
+
+export const NO_FILES: FileReader = { read: nothingThere, list: nothingThere, status: nothingThere };

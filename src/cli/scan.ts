@@ -6,9 +6,10 @@ import { plural } from '../base/words';
 import { Engine } from '../engine';
 import type { Analysis } from '../match/analysis';
 import type { Finding } from '../match/finding';
+import { Project } from '../project/project';
 import { languageOfPath } from '../syntax/languages';
 import { SEVERITIES } from '../tips/tip';
-import { toCorePath } from './node-files';
+import { nodeFiles, toCorePath } from './node-files';
 import type { Call } from './options';
 import { causeOf, describeProblem, displayPath, printItems, UsageError, warn } from './output';
 import { Minified, scanFile, type Hint } from './scan-file';
@@ -35,7 +36,7 @@ export async function scan({ operands, format, flags }: Call): Promise<number> {
   const library = await loadLibrary([...new Set([...named.map((path) => workspaceOf(path, named)), ...paths.map(folderOf)])], flags.tips);
   for (const problem of library.problems) warn(describeProblem(problem));
   const only = flags.only?.map((id) => tipNamed(library, id).id);
-  const engine = new Engine({ grammars: grammars(), library, onProblem: (problem) => { warn(describeProblem(problem)); } });
+  const engine = new Engine({ grammars: grammars(), library, project: new Project(nodeFiles), onProblem: (problem) => { warn(describeProblem(problem)); } });
   const select = async (analysis: Analysis): Promise<Finding[]> =>
     (await (flags.all ? analysis.all() : analysis.diagnostics())).filter(({ tip }) => only?.includes(tip.id) ?? true);
 

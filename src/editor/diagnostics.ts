@@ -33,8 +33,11 @@ export class Diagnostics extends Disposables {
   /** The documents that get diagnostics, each with its pending update. */
   private readonly watched = new Map<vscode.TextDocument, ReturnType<typeof setTimeout>>();
 
-  constructor(private readonly documents: Documents) {
+  constructor(private readonly documents: Documents, onDidChangeTips: vscode.Event<void>) {
     super();
+    this.own(onDidChangeTips(() => {
+      for (const document of this.watched.keys()) this.schedule(document, TYPING_PAUSE_MILLISECONDS);
+    }));
     this.own(vscode.workspace.onDidOpenTextDocument((document) => { this.schedule(document, 0); }));
     this.own(vscode.workspace.onDidCloseTextDocument((document) => { this.forget(document); }));
     this.own(vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {

@@ -27,7 +27,7 @@ export function activate({ extensionUri, subscriptions }: vscode.ExtensionContex
     tips,
     documents,
     reader,
-    new Diagnostics(documents),
+    new Diagnostics(documents, tips.onDidChange),
     vscode.languages.registerHoverProvider('*', new Hovers(documents)),
     vscode.languages.registerCodeActionsProvider('*', new CodeActions(documents), CodeActions.metadata),
     vscode.commands.registerCommand('til.search', (query?: unknown) => searchTips(tips, reader, typeof query === 'string' ? query : '')),

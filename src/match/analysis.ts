@@ -17,7 +17,7 @@ export type Tier = 'diagnostic' | 'hover';
 export interface AnalysisContext {
   indexFor(layer: Layer, tier: Tier): Promise<TriggerIndex>;
   /** Undefined where the trigger does not apply to this file. */
-  severityOf(tip: Tip, trigger: Trigger): Promise<Severity | undefined>;
+  severityOf(tip: Tip, trigger: Trigger, layer: Layer): Promise<Severity | undefined>;
   onBroken(tip: Tip, error: TipError): void;
 }
 
@@ -75,7 +75,7 @@ export class Analysis {
 
   private async run(indexed: IndexedTrigger, layer: Layer, places: readonly Span[] | undefined): Promise<Finding[]> {
     const { tip, trigger } = indexed;
-    const severity = await this.context.severityOf(tip, trigger);
+    const severity = await this.context.severityOf(tip, trigger, layer);
     if (!severity) return [];
     if (shouldPause()) await pause();
     return this.matchesOf(indexed, layer, places)

@@ -4,7 +4,9 @@ import { REWRITES } from '../fix/rewrites';
 import type { Grammar } from '../syntax/grammar';
 import { lineOfKey, TipError, type Trigger } from '../tips/tip';
 import type { Finder } from './match';
+import { compileRegex } from './regex';
 import { named, ruleFinder } from './rule-finder';
+import { codeOf, textFinder } from './text-finder';
 
 const compiled = new WeakMap<Trigger, Map<string, Finder | TipError>>();
 
@@ -24,6 +26,18 @@ export function finderFor(trigger: Trigger, language: string, grammar: Grammar |
 
 function compile(trigger: Trigger, language: string, grammar: Grammar | undefined): Finder {
   if (trigger.rewrite !== undefined) named(REWRITES, trigger.rewrite, 'rewrite', lineOfKey(trigger, 'rewrite'));
-  if (!grammar || !trigger.rule) throw new TipError(trigger.line, `\`rule\` needs a grammar, and none is bundled for ${language}`);
-  return ruleFinder(trigger, trigger.rule, grammar);
+  const finder = trigger.rule ? ruleFinder(trigger, trigger.rule, grammar ?? lacksGrammar(trigger, language)) : textFinder(trigger, trigger.text ?? '');
+  if (trigger.unlessText === undefined) return finder;
+  const unless = compileRegex(trigger.unlessText, lineOfKey(trigger, 'unlessText'), true);
+  return {
+    anchors: finder.anchors,
+    find(source, layer, places) {
+      const matches = finder.find(source, layer, places);
+      return matches.length > 0 && unless.test(codeOf(layer)) ? [] : matches;
+    },
+  };
+}
+
+function lacksGrammar({ line }: Trigger, language: string): never {
+  throw new TipError(line, `\`rule\` needs a grammar, and none is bundled for ${language}. Use \`text\` instead`);
 }

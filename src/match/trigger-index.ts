@@ -32,6 +32,7 @@ export function appliesTo(trigger: Trigger, { language, fileLanguage }: Target):
     if (language === fileLanguage) return false;
     if (trigger.languages.includes(fileLanguage)) return true;
   }
+  if (language === 'ruby' && trigger.text !== undefined && trigger.languages.includes('sql')) return true;
   return familyOf(language).some((name) => trigger.languages.includes(name));
 }
 

@@ -1,3 +1,4 @@
+import { NO_FILES } from '../base/files';
 import { Refusal } from '../base/limits';
 import { abbreviate } from '../base/lines';
 import { Engine } from '../engine';
@@ -5,6 +6,7 @@ import { fixAll } from '../fix/fix-all';
 import type { Analysis } from '../match/analysis';
 import { finderFor } from '../match/compile-trigger';
 import type { Finding } from '../match/finding';
+import { Project } from '../project/project';
 import { embeddedLanguageOf } from '../syntax/embedded';
 import { errorSpots } from '../syntax/errors';
 import type { Grammars } from '../syntax/grammars';
@@ -23,7 +25,7 @@ export async function checkTip(tip: Tip, grammars: Grammars): Promise<Problem[]>
   const problems: Problem[] = [];
   for (const [index, example] of tip.examples.entries()) {
     const next = tip.examples.slice(index + 1).find(({ role }) => role !== 'fine');
-    const engine = new Engine({ grammars, library: libraryFor(tip, example), onProblem: (problem) => problems.push(problem) });
+    const engine = new Engine({ grammars, library: libraryFor(tip, example), project: new Project(NO_FILES), onProblem: (problem) => problems.push(problem) });
     const language = example.language || (tip.triggers[0]?.languages[0] ?? '');
     const file = { path: `/example/${example.file ?? `example.${extensionOf(language)}`}`, folder: '/example', language, text: example.code };
     try {

@@ -1,12 +1,13 @@
 import { nearMiss } from '../base/spelling';
+import { requiredRange } from '../project/versions';
 import { languageNamed } from '../syntax/languages';
 import type { Field } from './field';
 import { readRule, RULE_KEYS } from './read-rule';
 import { SEVERITIES, type Rule, type Trigger } from './tip';
 
 export const TRIGGER_KEYS = [
-  'language', 'severity', 'requires', 'files', 'ignores', 'overlaps',
-  'rule', 'constraints', 'utils', 'when', 'mark', 'message', 'fix', 'rewrite', 'safe', 'caveat',
+  'language', 'severity', 'requires', 'files', 'ignores', 'unlessFile', 'unlessText', 'overlaps',
+  'rule', 'text', 'constraints', 'utils', 'when', 'mark', 'message', 'fix', 'rewrite', 'safe', 'caveat',
 ];
 
 // A rule pasted from ast-grep would do something else without these, so they cannot pass as another tool's keys.
@@ -17,7 +18,7 @@ export function readTriggers(top: Field, fallbackLanguage: string | undefined): 
   for (const key of UNSUPPORTED_KEYS) top.get(key)?.fail('is an ast-grep key that is not supported');
   const items = top.get('rules')?.items() ?? [];
   for (const item of items) item.allowOnly(TRIGGER_KEYS);
-  const owners = top.get('rule') ? [top, ...items] : items;
+  const owners = top.get('rule') || top.get('text') ? [top, ...items] : items;
   if (owners.length === 0) (top.get('fix') ?? top.get('rewrite'))?.fail('needs a `rule` that finds the code to fix');
   if (owners.length === 0) top.get('pattern')?.fail('belongs under `rule`, as in `rule: { pattern: $A.foo }`');
   else rejectSlips(top);
@@ -35,22 +36,28 @@ function rejectSlips(top: Field): void {
 
 function readTrigger(own: Field, top: Field, fallbackLanguage: string | undefined): Trigger {
   const get = (key: string): Field | undefined => own.get(key) ?? top.get(key);
-  const rule = own.get('rule') ?? own.fail('needs a `rule` in each item');
+  const [rule, text] = [own.get('rule'), own.get('text')];
+  const finder = rule ?? text ?? own.fail('needs a `rule` in each item, or a `text`');
+  if (rule) text?.fail('cannot stand beside `rule`; list the two under `rules`');
+  else for (const key of ['when', 'rewrite', 'constraints']) own.get(key)?.fail('needs a syntax tree, so it goes with `rule` and not with `text`');
   const languages = get('language')?.strings() ?? (fallbackLanguage ? [fallbackLanguage] : []);
-  if (languages.length === 0) rule.fail('needs a `language` beside it, such as `language: ruby`');
+  if (languages.length === 0) finder.fail('needs a `language` beside it, such as `language: ruby`');
   // `fix` and `rewrite` are two ways to say one thing, so an item that has either inherits neither.
   const fixer = own.get('fix') || own.get('rewrite') ? own : top;
   if (fixer.get('fix')) fixer.get('rewrite')?.fail('cannot stand beside `fix`; keep one of them');
   return {
-    line: rule.line,
-    keyLines: Object.fromEntries(['when', 'mark', 'fix', 'rewrite'].map((key) => [key, get(key)?.line])),
+    line: finder.line,
+    keyLines: Object.fromEntries(['when', 'mark', 'fix', 'rewrite', 'unlessText'].map((key) => [key, get(key)?.line])),
     languages: languages.map(languageNamed),
     severity: get('severity')?.oneOf(SEVERITIES) ?? 'hint',
-    requires: readMapping(get('requires'), (field) => field.string()),
+    requires: readMapping(get('requires'), readRequirement),
     files: get('files')?.strings() ?? [],
     ignores: get('ignores')?.strings() ?? [],
+    unlessFile: get('unlessFile')?.strings() ?? [],
+    unlessText: get('unlessText')?.string(),
     overlaps: get('overlaps')?.strings() ?? [],
-    rule: readRule(rule),
+    rule: rule && readRule(rule),
+    text: text?.string(),
     constraints: readMapping<Rule>(get('constraints'), readRule),
     utils: { ...readMapping<Rule>(top.get('utils'), readRule), ...readMapping<Rule>(own.get('utils'), readRule) },
     when: get('when')?.string(),
@@ -61,6 +68,10 @@ function readTrigger(own: Field, top: Field, fallbackLanguage: string | undefine
     safe: get('safe')?.boolean() ?? false,
     caveat: get('caveat')?.string(),
   };
+}
+
+function readRequirement(field: Field): string {
+  return requiredRange(field.string()) === undefined ? field.fail('must be a version range, such as ">= 2.7", "~> 5.2" or "*"') : field.string();
 }
 
 function readMapping<Value>(field: Field | undefined, read: (field: Field) => Value): Record<string, Value> {

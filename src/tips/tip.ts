@@ -49,8 +49,12 @@ export interface Trigger extends Located {
   readonly requires: Readonly<Record<string, string>>;
   readonly files: readonly string[];
   readonly ignores: readonly string[];
+  readonly unlessFile: readonly string[];
+  readonly unlessText?: string;
   readonly overlaps: readonly string[];
+  /** A trigger has either `rule` or `text`. */
   readonly rule?: Rule;
+  readonly text?: string;
   readonly constraints: Readonly<Record<string, Rule>>;
   readonly utils: Readonly<Record<string, Rule>>;
   readonly when?: string;

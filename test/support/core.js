@@ -4,11 +4,13 @@ const path = require('node:path');
 const { Engine } = require('../../src/engine.ts');
 const { fixAll } = require('../../src/fix/fix-all.ts');
 const { fixFor } = require('../../src/fix/fix-for.ts');
+const { Project } = require('../../src/project/project.ts');
 const { Grammars } = require('../../src/syntax/grammars.ts');
 const { languageOfPath } = require('../../src/syntax/languages.ts');
 const { Library } = require('../../src/tips/library.ts');
 const { readTip } = require('../../src/tips/read-tip.ts');
 const { WASM_FILES } = require('../../scripts/wasm-files');
+const { memoryFiles } = require('./memory-files');
 
 const ROOT = path.join(__dirname, '../..');
 
@@ -49,9 +51,10 @@ function failOnProblem({ file, line, message }) {
   throw new Error(`${file}:${line}: ${message}`);
 }
 
-function engineFor(tips, options = {}) {
+/** `project` maps paths below /project to their text. */
+function engineFor(tips, { project = {}, ...options } = {}) {
   const library = new Library([{ root: '/tips', origin: 'personal', tips, problems: [] }]);
-  return new Engine({ grammars, library, onProblem: failOnProblem, ...options });
+  return new Engine({ grammars, library, project: new Project(memoryFiles('/project', project)), onProblem: failOnProblem, ...options });
 }
 
 function sourceFile(name, text) {

@@ -28,7 +28,7 @@ export function heredocOf(opener: SyntaxNode): Heredoc | undefined {
   const { root, source } = opener;
   const before = { start: lineStart(source, opener.start), end: opener.start };
   // Bodies follow the line in the order of their openers.
-  const openers = [...root.descendants((node) => touches(node, before))].filter((node) => node.kind === 'heredoc_beginning' && touches(node, before));
+  const openers = openersOn(root, before);
   let heredoc: Heredoc | undefined;
   for (const each of openers) {
     heredoc = readBody(each, heredoc?.terminator.end ?? opener.end);
@@ -105,4 +105,19 @@ export function dedented(lines: readonly string[]): string[] {
     let column = 0;
     return line.slice(Array.from(indentOf(line)).filter((character) => (column = columnAfter(column, character)) <= margin).length);
   });
+}
+
+/** The opener of a heredoc's body, which stands on the line before the first body of its group. */
+export function openerOf(body: SyntaxNode): SyntaxNode | undefined {
+  let first = body;
+  let earlier = 0;
+  for (let previous = first.parent?.children[first.index - 1]; previous?.kind === 'heredoc_body' && previous.end === first.start; earlier++) {
+    first = previous;
+    previous = first.parent?.children[first.index - 1];
+  }
+  return openersOn(body.root, { start: lineStart(body.source, first.start), end: first.start })[earlier];
+}
+
+function openersOn(root: SyntaxNode, line: Span): SyntaxNode[] {
+  return [...root.descendants((node) => touches(node, line))].filter((node) => node.kind === 'heredoc_beginning' && touches(node, line));
 }

@@ -260,7 +260,7 @@
   severity: hint
   probe: text
 
-- name: squish gains nothing
+- name: before squish
   code: |
     def text
       <<-A.squish
@@ -433,7 +433,7 @@
   safe: false
   severity: hint
 
-- name: class_eval gains nothing
+- name: code for class_eval
   code: |
     def text
       class_eval <<-END, __FILE__, __LINE__ + 1

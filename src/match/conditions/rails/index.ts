@@ -1,0 +1,3 @@
+import type { Condition } from '../condition';
+
+export const RAILS_CONDITIONS: Readonly<Record<string, Condition>> = {};

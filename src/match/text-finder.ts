@@ -1,0 +1,56 @@
+import { cached } from '../base/cache';
+import type { Span } from '../base/span';
+import { blankOut, commentsOf } from '../syntax/comments';
+import { sqlRegions, type Region } from '../syntax/ruby/sql';
+import type { Layer, Source } from '../syntax/source';
+import type { Trigger } from '../tips/tip';
+import { spendStep } from './captures';
+import { onOneLine } from './mark';
+import type { Finder, TextMatch } from './match';
+import { compileRegex } from './regex';
+import { regexAnchors } from './regex-anchors';
+import { checkVariables } from './variables';
+
+const withoutComments = new WeakMap<Layer, string>();
+
+export function codeOf(layer: Layer): string {
+  return cached(withoutComments, layer, () => blankOut(layer.text, commentsOf(layer)));
+}
+
+/** Named groups are the metavariables of a `text` trigger. */
+export function textFinder(trigger: Trigger, expression: string): Finder {
+  const regex = compileRegex(expression, trigger.line, true);
+  const groups = Object.keys(regex.namedGroups());
+  checkVariables(trigger, new Set(groups));
+
+  function matchesIn({ start: offset, text }: Region, source: Source): TextMatch[] {
+    const matches: TextMatch[] = [];
+    const matcher = regex.matcher(text);
+    const spansOf = (group: string | number): Span[] =>
+      matcher.end(group) > matcher.start(group) ? [{ start: offset + matcher.start(group), end: offset + matcher.end(group) }] : [];
+    while (matcher.find()) {
+      spendStep();
+      const [whole] = spansOf(0);
+      if (!whole) continue;
+      const captures = new Map(groups.map((name) => [name, spansOf(name)]));
+      matches.push({ ...whole, source, captures, mark: onOneLine(markIn(whole, captures, source.text, trigger.mark), source.text) });
+    }
+    return matches;
+  }
+
+  return {
+    anchors: regexAnchors(expression),
+    find(source, layer, places) {
+      const isEmbeddedSql = layer.language === 'ruby' && !trigger.languages.includes('ruby');
+      const regions = isEmbeddedSql ? sqlRegions(layer, places) : [{ start: 0, text: codeOf(layer) }];
+      return regions.flatMap((region) => matchesIn(region, source));
+    },
+  };
+}
+
+function markIn(whole: Span, captures: TextMatch['captures'], text: string, mark: string | undefined): Span {
+  if (mark === undefined) return whole;
+  if (mark.startsWith('$')) return captures.get(mark.slice(1))?.[0] ?? whole;
+  const offset = text.slice(whole.start, whole.end).toLowerCase().indexOf(mark.toLowerCase());
+  return offset < 0 ? whole : { start: whole.start + offset, end: whole.start + offset + mark.length };
+}
