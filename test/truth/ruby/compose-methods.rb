@@ -1,0 +1,16 @@
+require "truth"
+
+def strip_tags(text) = text.gsub(/<.*?>/, "")
+def downcase(text) = text.downcase
+def hyphenate(text) = text.tr(" ", "-")
+def truncate(length, text) = text[0, length]
+def shorten(text) = truncate(9, text)
+
+title = "<b>Ruby Tips</b> Today"
+assert_equal "ruby-tips", run_example(:before, binding)
+2.times { |index| assert_equal "ruby-tips", run_example(:after, binding, index: index) }
+
+assert_equal %w[a-b], ["A B"].map(&(method(:downcase) >> method(:hyphenate)))
+assert_equal "Ruby Tips", (method(:shorten) << method(:strip_tags)).call(title)
+assert_equal "Ruby", (method(:strip_tags) >> method(:truncate).curry[4]).call(title)
+assert_raises(ArgumentError) { (->(text) { [4, text] } >> method(:truncate)).call(title) }
