@@ -12,6 +12,8 @@ export function fromTemplate(template: string, match: Match): Proposal | undefin
   const { code, units } = fill(template.replace(/\n$/, ''), match);
   // Only what differs is edited, which keeps the cursor in place and lets neighbouring fixes combine.
   const change = difference(text.slice(match.start, end), code);
+  // A `text` match sees comments as white space, so one that lies between its groups would be lost.
+  if (!match.node && match.comments.some((comment) => !code.includes(comment))) return undefined;
   const isWholeNode = match.node !== undefined && end === match.end && code.trim() === code && code !== '';
   return {
     title: code === '' ? 'Remove this' : `Change to \`${abbreviate(code, 50)}\``,

@@ -17,6 +17,8 @@ export interface NodeMatch extends MatchOf<SyntaxNode> {
 
 export interface TextMatch extends MatchOf<Span> {
   readonly node?: undefined;
+  /** The words of the comments that it spans. */
+  readonly comments: readonly string[];
 }
 
 export type Match = NodeMatch | TextMatch;

@@ -33,7 +33,8 @@ export function textFinder(trigger: Trigger, expression: string): Finder {
       const [whole] = spansOf(0);
       if (!whole) continue;
       const captures = new Map(groups.map((name) => [name, spansOf(name)]));
-      matches.push({ ...whole, source, captures, mark: onOneLine(markIn(whole, captures, source.text, trigger.mark), source.text) });
+      const comments = blankedWords(source.text.slice(whole.start, whole.end), text.slice(whole.start - offset, whole.end - offset));
+      matches.push({ ...whole, source, captures, comments, mark: onOneLine(markIn(whole, captures, source.text, trigger.mark), source.text) });
     }
     return matches;
   }
@@ -46,6 +47,10 @@ export function textFinder(trigger: Trigger, expression: string): Finder {
       return regions.flatMap((region) => matchesIn(region, source));
     },
   };
+}
+
+function blankedWords(original: string, searched: string): string[] {
+  return [...searched.matchAll(/\s+/g)].flatMap((gap) => original.slice(gap.index, gap.index + gap[0].length).match(/\S+/g) ?? []);
 }
 
 function markIn(whole: Span, captures: TextMatch['captures'], text: string, mark: string | undefined): Span {

@@ -11,13 +11,14 @@ describe('a diff against git', () => {
   it('has hints on the working copy only', async () => {
     const workspace = copySample();
     const git = (...args) => execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], { cwd: workspace, stdio: 'pipe' });
-    git('init');
+    git('init', '--initial-branch=main');
     git('add', '.');
     git('commit', '-m', 'Start');
     fs.appendFileSync(path.join(workspace, 'app/models/order.rb'), '# changed\n');
 
     editor = await openVSCode({ workspace, viewport: { width: 1700, height: 900 } });
     await editor.openFile('app/models/order.rb');
+    await editor.page.locator('.statusbar-item', { hasText: 'main*' }).waitFor();
     await editor.runCommand('Git: Open Changes');
     const side = (name) => editor.page.locator(`.monaco-diff-editor .editor.${name}`);
     await side('original').getByText('customer_name').waitFor();
