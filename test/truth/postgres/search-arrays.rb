@@ -1,0 +1,19 @@
+require "truth/database"
+
+sql <<~SQL
+  CREATE TABLE articles (id int PRIMARY KEY, tags text[], labels varchar[]);
+  INSERT INTO articles VALUES (1, '{ruby,sql}', '{ruby}'), (2, '{sql}', '{}'), (3, NULL, NULL);
+  CREATE INDEX ON articles USING gin (labels);
+  SET enable_seqscan = off;
+SQL
+def indexed?(condition) = sql("EXPLAIN SELECT * FROM articles WHERE #{condition}").join.include?("Index Cond")
+
+assert_equal [[1]], sql(example(:before))
+assert_equal [[1]], sql(example(:after))
+assert_equal [[1], [2]], sql("SELECT id FROM articles WHERE tags && '{ruby,sql}' ORDER BY id")
+
+["tags @> ARRAY['ruby']", "tags && '{ruby,sql}'", "labels @> ARRAY['ruby']::varchar[]", "labels @> '{ruby}'", "id = ANY('{1,2}')"].each do |condition|
+  assert indexed?(condition), condition
+end
+["'ruby' = ANY(tags)", "labels::text[] @> ARRAY['ruby']", "NOT tags @> ARRAY['ruby']"].each { |condition| refute indexed?(condition), condition }
+assert_raises(ActiveRecord::StatementInvalid) { indexed?("labels @> ARRAY['ruby']") }
