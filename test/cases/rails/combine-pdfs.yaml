@@ -1,0 +1,21 @@
+- name: any receiver
+  code: |
+    renderer&.pdf_from_string html
+  expect: fires
+  marks:
+    - pdf_from_string
+
+- name: a definition
+  code: |
+    def pdf_from_string(html); end
+  expect: silent
+
+- name: without the gem
+  project:
+    Gemfile.lock: |
+      GEM
+        specs:
+          rack (3.0.0)
+  code: |
+    WickedPdf.new.pdf_from_string(html)
+  expect: silent
