@@ -2,11 +2,11 @@ import { insert, replace, type Edit } from '../../../base/edits';
 import { triedMethod } from '../../../match/conditions/ruby/tries-named-method';
 import type { SyntaxNode } from '../../../syntax/node';
 import { callOf, type Call } from '../../../syntax/ruby/call';
+import { isAskedIfDefined, isValueUnused } from '../../../syntax/ruby/expression';
 import type { Rewrite } from '../../fix';
 import { isInert } from './inert';
 
 const SETTER = /[^=!<>]=$/;
-const STATEMENT_LISTS = ['program', 'body_statement', 'block_body', 'then', 'else', 'begin', 'do'];
 const SETS_LAST_MATCH = /^(?:match|=~|!~|===|g?sub!?|scan|\[\]|slice!?|r?index|r?partition|grep(?:_v)?|start_with\?)$/;
 const READS_LAST_MATCH = /\$[~&`'+1-9]|\blast_match\b/;
 
@@ -17,6 +17,7 @@ const JOINS_NAME = /^(?:[\w?!]|:(?!:)|(?:[ \t]|\\\r?\n)+(?:\[|(?:[-+/%?:]|\*\*|<
 export const safeNavigation: Rewrite = ({ node, source }) => {
   const call = callOf(node);
   const name = call && triedMethod(call);
+  // `defined?` answers "method" for `try`, and "expression" for `&.`.
   if (!call?.argumentList || name === undefined || isAskedIfDefined(node)) return undefined;
   const list = call.argumentList;
   // The layer's text has no `%>` to mistake for an operator.
@@ -56,19 +57,4 @@ function asAssignment({ node, method, args, block }: Call, list: SyntaxNode, nam
   if (!isValueUnused(node) || list.children.some((child) => child.isExtra)) return undefined;
   const closing = value.end < list.end ? [replace({ start: value.end, end: list.end }, '')] : [];
   return [replace({ start: method.end, end: value.start }, ' = '), ...closing];
-}
-
-function isValueUnused(node: SyntaxNode): boolean {
-  const { parent } = node;
-  if (!parent) return true;
-  if (/^(?:if|unless)_modifier$/.test(parent.kind)) return parent.field('body') === node && isValueUnused(parent);
-  const next = parent.operands.find((sibling) => sibling.start >= node.end);
-  // An ERB tag may print any statement of the program.
-  if (parent.kind === 'program') return !node.source.includes('<%');
-  return STATEMENT_LISTS.includes(parent.kind) && next !== undefined && !['rescue', 'else', 'ensure', 'empty_statement'].includes(next.kind);
-}
-
-/** `defined?` answers "method" for `try`, and "expression" for `&.`. */
-function isAskedIfDefined(node: SyntaxNode): boolean {
-  return node.ancestors().some((outer) => outer.kind === 'unary' && outer.children[0]?.kind === 'defined?');
 }

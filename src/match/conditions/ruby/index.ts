@@ -1,13 +1,23 @@
 import type { Condition } from '../condition';
+import { assignsToItself } from './assigns-to-itself';
+import { guardsNextCall } from './guards-next-call';
 import { heredocFlushLeft, heredocKeepsIndent, heredocWithText, stripsHeredoc } from './heredoc';
 import { isLookupTable } from './lookup-table';
+import { memoizesPredicate } from './memoizes-predicate';
+import { mergesIntoLiteral } from './merges-into-literal';
+import { opensUrl } from './opens-url';
 import { triesNamedMethod } from './tries-named-method';
 
 export const RUBY_CONDITIONS: Readonly<Record<string, Condition>> = {
+  'assigns-to-itself': assignsToItself,
+  'guards-next-call': guardsNextCall,
   'heredoc-flush-left': heredocFlushLeft,
   'heredoc-keeps-indent': heredocKeepsIndent,
   'heredoc-with-text': heredocWithText,
   'lookup-table': isLookupTable,
+  'memoizes-predicate': memoizesPredicate,
+  'merges-into-literal': mergesIntoLiteral,
+  'opens-url': opensUrl,
   'strips-heredoc': stripsHeredoc,
   'tries-named-method': triesNamedMethod,
 };
