@@ -12,5 +12,5 @@ export const mergesIntoLiteral: Condition = ({ node }) => {
 /** Keys that are written out could repeat one of the literal's, which Ruby warns about. Several lines read better outside it. */
 function canBeSplatted(argument: SyntaxNode): boolean {
   if (argument.kind === 'hash_splat_argument') return argument.operands.some(canBeSplatted);
-  return !/^(?:pair|hash|nil)$|_argument$/.test(argument.kind);
+  return !/^(?:pair|hash|nil)$|_argument$/.test(argument.kind) && !argument.text.includes('\n');
 }
