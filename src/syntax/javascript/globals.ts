@@ -1,8 +1,8 @@
 import { contains } from '../../base/span';
 import { mentionsOf } from '../mentions';
 import type { SyntaxNode } from '../node';
+import { FUNCTIONS } from './expressions';
 
-const FUNCTIONS = ['function_declaration', 'generator_function_declaration', 'function_expression', 'generator_function', 'arrow_function', 'method_definition'];
 // Any other place counts as a binding, so that unforeseen syntax costs a hint and breaks nothing.
 const READERS = [
   'arguments', 'array', 'call_expression', 'new_expression', 'member_expression', 'subscript_expression', 'binary_expression', 'pair',

@@ -2,6 +2,7 @@ import { isShadowed } from '../../../syntax/javascript/globals';
 import { truthinessCallbackOf, type TruthinessCallback } from '../../../syntax/javascript/truthiness-callback';
 import type { SyntaxNode } from '../../../syntax/node';
 import type { NodeMatch } from '../../match';
+import { isTypeChecked } from './type-checked';
 
 const GIVES_ARRAY = /^(toArray|get|makeArray|split)$/;
 // These hand the index to a callback first. By convention, a name that starts with `$` holds one of them.
@@ -15,12 +16,13 @@ export function booleanWouldDo(match: NodeMatch): boolean {
 }
 
 /** `Boolean` is no type predicate, so code that relies on one would stop compiling. */
-function mayNarrow(callback: TruthinessCallback, { node, source }: NodeMatch): boolean {
+function mayNarrow(callback: TruthinessCallback, match: NodeMatch): boolean {
+  const { node } = match;
   const hasDocumentedPredicate = /\/\*\*[^/]*\sis\s/.test(node.field('arguments')?.text ?? '');
   if (node.field('type_arguments') || hasDocumentedPredicate) return true;
   const returnType = callback.node.field('return_type');
   if (returnType) return returnType.kind !== 'type_annotation';
-  return callback.negatesTwice && (source.layerAt(node).language.startsWith('typescript') || source.text.includes('@ts-check'));
+  return callback.negatesTwice && isTypeChecked(match);
 }
 
 function passesIndexFirst(receiver: SyntaxNode | undefined): boolean {

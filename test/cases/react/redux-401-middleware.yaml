@@ -1,0 +1,34 @@
+- name: comparisons
+  severity: hover
+  code: |
+    if (error.response?.status === 401 || 401 == statusCode) out();
+    switch (r.status) { case 401: out(); }
+    [401, 403].includes(r.status);
+  expect: fires
+  marks:
+    - "401"
+    - "401"
+    - "401"
+    - "401"
+
+- name: Redux Toolkit alone
+  project:
+    package.json: '{"dependencies":{"@reduxjs/toolkit":"^2.0.0"}}'
+  code: |
+    if (r.status !== 401) go();
+  expect: fires
+  marks:
+    - "401"
+
+- name: no Redux
+  project:
+    package.json: '{"dependencies":{"express":"^4.0.0"}}'
+  code: |
+    if (r.status === 401) out();
+  expect: silent
+
+- name: look-alikes
+  code: |
+    res.status(401).end();
+    if (room === 401 || r.status === 404) go();
+  expect: silent
