@@ -1,5 +1,4 @@
 import type { Rewrite } from '../fix';
-import { GENERATORS_REWRITES } from './generators';
 import { JAVASCRIPT_REWRITES } from './javascript';
 import { RAILS_REWRITES } from './rails';
 import { RUBY_REWRITES } from './ruby';
@@ -7,6 +6,5 @@ import { RUBY_REWRITES } from './ruby';
 export const REWRITES: Readonly<Record<string, Rewrite>> = {
   ...RUBY_REWRITES,
   ...RAILS_REWRITES,
-  ...GENERATORS_REWRITES,
   ...JAVASCRIPT_REWRITES,
 };

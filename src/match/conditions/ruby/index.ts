@@ -5,8 +5,12 @@ import { heredocFlushLeft, heredocKeepsIndent, heredocWithText, stripsHeredoc } 
 import { isLookupTable } from './lookup-table';
 import { memoizesPredicate } from './memoizes-predicate';
 import { mergesIntoLiteral } from './merges-into-literal';
+import { nestsFourCalls } from './nests-four-calls';
 import { opensUrl } from './opens-url';
+import { retriesSpentStream } from './retries-spent-stream';
 import { triesNamedMethod } from './tries-named-method';
+import { valueIsUsed } from './value-is-used';
+import { zipsToTempfile } from './zips-to-tempfile';
 
 export const RUBY_CONDITIONS: Readonly<Record<string, Condition>> = {
   'assigns-to-itself': assignsToItself,
@@ -17,7 +21,11 @@ export const RUBY_CONDITIONS: Readonly<Record<string, Condition>> = {
   'lookup-table': isLookupTable,
   'memoizes-predicate': memoizesPredicate,
   'merges-into-literal': mergesIntoLiteral,
+  'nests-four-calls': nestsFourCalls,
   'opens-url': opensUrl,
+  'retries-spent-stream': retriesSpentStream,
   'strips-heredoc': stripsHeredoc,
   'tries-named-method': triesNamedMethod,
+  'value-is-used': valueIsUsed,
+  'zips-to-tempfile': zipsToTempfile,
 };

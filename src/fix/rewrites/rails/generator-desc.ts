@@ -1,7 +1,7 @@
 import { insert } from '../../../base/edits';
 import { indentAt, lineEnd, lineEndingAt } from '../../../base/lines';
-import { classNameOf } from '../../../match/conditions/generators/generator-class';
-import { generatorLacksHelp } from '../../../match/conditions/generators/lacks-help';
+import { classNameOf } from '../../../match/conditions/rails/generator-class';
+import { generatorLacksHelp } from '../../../match/conditions/rails/generator-help';
 import type { NodeMatch } from '../../../match/match';
 import type { Proposal } from '../../fix';
 
