@@ -9,6 +9,8 @@ export interface Link {
   readonly call: Call;
 }
 
+// `nil` answers these itself, so the guard before one should go and not become `&.`.
+const TYPE_TESTS = ['is_a?', 'kind_of?', 'instance_of?'];
 const COMPARISONS = ['==', '!=', '===', '!~', '<', '<=', '>', '>='];
 
 /** The links of `a && a.b && a.b.c` in source order, given the `&&` of the last one. Empty for any other node. */
@@ -42,7 +44,7 @@ function linkOf(node: SyntaxNode | undefined): Link | undefined {
   // Most `&&` end here, before any further node is read.
   if (right.source[right.start] !== guard.source[guard.start] || !['&&', 'and'].includes(binaryOperatorOf(node) ?? '')) return undefined;
   const call = callOf(right);
-  return call && isSamePath(guard, call.receiver) ? { guard, call } : undefined;
+  return call && !TYPE_TESTS.includes(call.method.text) && isSamePath(guard, call.receiver) ? { guard, call } : undefined;
 }
 
 /** The same code, where `a&.b` counts as `a.b`. */

@@ -277,3 +277,8 @@
   fixed: |
     post&.id && seen.include?(post.id)
   safe: false
+
+- name: a type test needs no guard at all
+  code: |
+    name.tr('_', ' ') if name && name.is_a?(String)
+  expect: silent
