@@ -57,8 +57,9 @@ export class Project {
     return paths.length > 0 ? paths : [place.path.replace(/^(\w[\w+.-]*:\/\/[^/]*)?\//, '')];
   }
 
+  /** When a folder is made, moved or deleted, a watcher may report only the folder. */
   isAffectedBy(path: string): boolean {
-    return this.askedFor.has(path) || (PROJECT_FILE.test(nameOf(path)) && this.folders.has(parentOf(path) ?? ''));
+    return this.askedFor.has(path) || this.folders.has(path) || (PROJECT_FILE.test(nameOf(path)) && this.folders.has(parentOf(path) ?? ''));
   }
 
   /** Nearest first, up to the root of the repository. A file that was never saved starts at its workspace folder. */
