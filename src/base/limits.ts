@@ -5,6 +5,9 @@ export const LIMITS = {
   parseMilliseconds: 5_000,
   stepsPerTrigger: 2_000_000,
   fixPasses: 200,
+  noteBytes: 500_000,
+  notesPerFolder: 25_000,
+  imageBytes: 10_000_000,
 } as const;
 
 /** Input that TIL Inline will not work on. The message gives the cause; whoever knows the file adds its name. */

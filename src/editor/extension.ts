@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { addFolder } from './add-folder';
 import { applyFix, type FindingReference } from './apply-fix';
 import { CodeActions } from './code-actions';
 import { Diagnostics } from './diagnostics';
@@ -13,12 +14,13 @@ import { TipStore } from './tip-store';
 export function activate({ extensionUri, subscriptions }: vscode.ExtensionContext): void {
   const tips = new TipStore(extensionUri);
   const documents = new Documents(tips);
-  const reader = new Reader(extensionUri);
+  const reader = new Reader(extensionUri, tips);
 
   async function openTip(id?: unknown): Promise<void> {
     if (typeof id !== 'string') return searchTips(tips, reader);
     const uri = vscode.window.activeTextEditor?.document.uri;
-    const tip = (await tips.library()).get(id, uri && folderOf(uri));
+    const folder = uri && folderOf(uri);
+    const tip = (await tips.library()).get(id, folder) ?? (await tips.wholeLibrary()).get(id, folder);
     if (tip) await reader.show(tip);
     else void vscode.window.showWarningMessage(asNotice(`There is no tip “${id}”.`));
   }
@@ -31,6 +33,7 @@ export function activate({ extensionUri, subscriptions }: vscode.ExtensionContex
     vscode.languages.registerHoverProvider('*', new Hovers(documents)),
     vscode.languages.registerCodeActionsProvider('*', new CodeActions(documents), CodeActions.metadata),
     vscode.commands.registerCommand('til.search', (query?: unknown) => searchTips(tips, reader, typeof query === 'string' ? query : '')),
+    vscode.commands.registerCommand('til.addFolder', (uri?: unknown) => addFolder(tips, uri instanceof vscode.Uri ? uri : undefined)),
     vscode.commands.registerCommand('til.openTip', openTip),
     vscode.commands.registerCommand('til.applyFix', (reference: FindingReference) => applyFix(documents, reference)),
   );

@@ -1,32 +1,44 @@
 import * as vscode from 'vscode';
 import { abbreviate } from '../base/lines';
+import { linkedTip } from '../tips/links';
 import type { Tip } from '../tips/tip';
 import { Disposables } from './disposables';
-import { asLabel } from './plain-text';
+import { toUri } from './locations';
+import { asLabel, mention } from './plain-text';
+import { linkedFile } from './reader-files';
+import type { TipStore } from './tip-store';
 
 interface PageMessage {
-  readonly action: 'copy';
+  readonly action: 'copy' | 'follow' | 'back' | 'edit' | 'loadImages';
   readonly text: string;
+}
+
+interface Visit {
+  tip: Tip;
+  loadsRemoteImages?: boolean;
 }
 
 /** One panel beside the editor, which shows one tip at a time. */
 export class Reader extends Disposables {
   private panel: vscode.WebviewPanel | undefined;
+  /** The tip on show is last; those before it led there by links. */
+  private trail: Visit[] = [];
   private readonly media: vscode.Uri;
 
-  constructor(extensionUri: vscode.Uri) {
+  constructor(
+    extensionUri: vscode.Uri,
+    private readonly tips: TipStore,
+  ) {
     super();
     this.media = vscode.Uri.joinPath(extensionUri, 'media');
     this.own(new vscode.Disposable(() => { this.panel?.dispose(); }));
+    this.own(tips.onDidChange(() => this.followEdits()));
   }
 
   async show(tip: Tip): Promise<void> {
-    // The highlighter is loaded by the first tip that is read.
-    const { tipHtml } = await import('../render/tip-html');
-    const panel = (this.panel ??= this.openPanel());
-    panel.title = `TIL: ${abbreviate(asLabel(tip.title), 40)}`;
-    panel.webview.html = this.page(panel.webview, tipHtml(tip));
-    panel.reveal(undefined, true);
+    this.trail = [{ tip }];
+    (this.panel ??= this.openPanel()).reveal(undefined, true);
+    await this.render();
   }
 
   private openPanel(): vscode.WebviewPanel {
@@ -34,24 +46,58 @@ export class Reader extends Disposables {
     // With the focus, the reader's column would also get the next file that is opened.
     const panel = vscode.window.createWebviewPanel('til.reader', 'TIL', { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true }, options);
     panel.onDidDispose(() => (this.panel = undefined));
-    panel.webview.onDidReceiveMessage(({ text }: PageMessage) => vscode.env.clipboard.writeText(text));
+    panel.webview.onDidReceiveMessage((message: PageMessage) => this.onMessage(message));
     return panel;
   }
 
-  private page(webview: vscode.Webview, content: string): string {
-    const nonce = Array.from(crypto.getRandomValues(new Uint32Array(4)), (part) => part.toString(16)).join('');
-    const asset = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(this.media, name)).toString();
-    const policy = `default-src 'none'; base-uri 'none'; form-action 'none'; style-src ${webview.cspSource}; script-src 'nonce-${nonce}'`;
-    return `<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${policy}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<link rel="stylesheet" href="${asset('reader.css')}">
-<title>TIL</title>
-</head>
-<body>${content}<script nonce="${nonce}" src="${asset('reader.js')}"></script></body>
-</html>`;
+  private async render(): Promise<void> {
+    const { panel, trail } = this;
+    const visit = trail.at(-1);
+    if (!panel || !visit) return;
+    // The highlighter is loaded by the first tip that is read.
+    const { readerPage } = await import('./reader-page');
+    const html = await readerPage(panel.webview, this.media, {
+      tip: visit.tip,
+      library: await this.tips.library(),
+      allowsRemoteImages: visit.loadsRemoteImages ?? vscode.workspace.getConfiguration('til').get('remoteImages') === true,
+      canGoBack: trail.length > 1,
+    });
+    if (this.panel !== panel || this.trail.at(-1) !== visit) return;
+    panel.title = `TIL: ${abbreviate(asLabel(visit.tip.title), 40)}`;
+    panel.webview.html = html;
   }
+
+  private async followEdits(): Promise<void> {
+    const visit = this.panel && this.trail.at(-1);
+    const edited = visit && (await this.tips.library()).tips.find(({ file }) => file === visit.tip.file);
+    if (!edited || edited === visit.tip) return;
+    visit.tip = edited;
+    await this.render();
+  }
+
+  private async onMessage({ action, text }: PageMessage): Promise<void> {
+    const visit = this.trail.at(-1);
+    if (!visit) return;
+    if (action === 'copy') return vscode.env.clipboard.writeText(text);
+    if (action === 'edit') return openFile(visit.tip.file);
+    if (action === 'follow') return this.follow(visit.tip, text);
+    if (action === 'back') this.trail.pop();
+    else visit.loadsRemoteImages = true;
+    await this.render();
+  }
+
+  private async follow(from: Tip, address: string): Promise<void> {
+    const tip = linkedTip(await this.tips.wholeLibrary(), from, address);
+    if (tip) {
+      this.trail.push({ tip });
+      return this.render();
+    }
+    const file = await linkedFile(from, address);
+    if (file === undefined) mention(`No note or file is at “${address}”.`);
+    else await openFile(file);
+  }
+}
+
+async function openFile(path: string): Promise<void> {
+  await vscode.commands.executeCommand('vscode.open', toUri(path), vscode.ViewColumn.One);
 }

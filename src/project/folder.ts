@@ -11,8 +11,12 @@ export class Folder {
   constructor(
     readonly path: string,
     private readonly files: FileReader,
+    skipsLinks: boolean,
   ) {
-    this.names = lazy(async () => new Set((await files.list(path).catch(() => [])).map(({ name }) => name)));
+    this.names = lazy(async () => {
+      const entries = await files.list(path).catch(() => []);
+      return new Set(entries.filter(({ isLink }) => !(isLink && skipsLinks)).map(({ name }) => name));
+    });
   }
 
   /** The text of the first of these files that is here, with LF line endings. */

@@ -81,7 +81,7 @@ export class Project {
   }
 
   private folderAt(path: string): Folder {
-    return cached(this.folders, path, () => new Folder(path, this.files));
+    return cached(this.folders, path, () => new Folder(path, this.files, this.isConfined));
   }
 }
 

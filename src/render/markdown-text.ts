@@ -1,9 +1,7 @@
-import MarkdownIt, { type Token } from 'markdown-it';
-import { lazy } from '../base/cache';
+import type { Token } from 'markdown-it';
+import { sharedMarkdown } from '../tips/markdown';
 
 // Markdown for VS Code to draw, built so that nothing in a tip can become an image, markup or a command link.
-
-const parser = lazy(() => new MarkdownIt());
 
 export function escapeMarkdown(text: string): string {
   return text.replace(/\s+/g, ' ').replace(/[!-/:-@[-`{-~]/g, '\\$&');
@@ -24,7 +22,7 @@ export function codeBlock(code: string, language: string): string {
 }
 
 function inlineTokens(markdown: string): Token[] {
-  return parser().parseInline(markdown, {})[0]?.children ?? [];
+  return sharedMarkdown().parseInline(markdown, {})[0]?.children ?? [];
 }
 
 /** Keeps code and emphasis. Links and images become their text: the reader is the place to follow them. */
@@ -33,6 +31,7 @@ export function harmlessInline(markdown: string): string {
     .map((token) => {
       if (token.type === 'code_inline') return codeSpan(token.content);
       if (token.tag === 'em' || token.tag === 'strong') return token.markup;
+      if (/^<(!--|\/?(kbd|br)\b)/.test(token.content) && token.type === 'html_inline') return '';
       return token.tag === 'br' ? ' ' : escapeMarkdown(token.content);
     })
     .join('');

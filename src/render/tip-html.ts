@@ -1,39 +1,90 @@
-import MarkdownIt, { type Token } from 'markdown-it';
+import type { Token } from 'markdown-it';
 import { readFenceInfo } from '../tips/fence';
+import { noteMarkdown } from '../tips/markdown';
 import type { Tip } from '../tips/tip';
 import { highlight } from './highlight';
 import { mapCodeSpans } from './markdown-text';
 
-const ROLE_LABELS = { before: 'Before', after: 'After', fine: 'Fine as it is' };
+export interface ImagePolicy {
+  readonly allowsRemote: boolean;
+  /** A `data:` URI for a local image, if it is there and may be read. */
+  readLocal(address: string): Promise<string | undefined>;
+}
 
-// Raw HTML is off, so markup in a note is shown as text.
-const markdown = new MarkdownIt({ html: false, linkify: true });
+const ROLE_LABELS = { before: 'Before', after: 'After', fine: 'Fine as it is' };
+const WEB_ADDRESS = /^(https?:)?\/\//i;
+const HTML_PART = /(<!--[^]*?(?:-->|$)|<\/?[a-z][^<>]*>)/i;
+// These pass, without attributes. Any other markup in a note is shown as text.
+const HARMLESS_TAG = /^<(\/?(?:kbd|br|sub|sup|b|i|em|strong|code|mark|del|p|details|summary))\s*\/?>$/i;
+
+const markdown = noteMarkdown().set({ linkify: true });
 markdown.linkify.set({ fuzzyLink: false });
-markdown.validateLink = (url) => /^(https?:|mailto:|#)/i.test(url);
+markdown.validateLink = (address) => /^(https?:|mailto:|data:image\/)|^[^:]*([/#?]|$)/i.test(address);
 
 export const escapeHtml = (text: string): string => markdown.utils.escapeHtml(text);
 
-function codeFigure(tokens: Token[], index: number): string {
-  const { content, info } = tokens[index] as Token;
-  const { language, role } = readFenceInfo(info);
-  const nextRole = tokens.slice(index + 1).map((token) => readFenceInfo(token.info).role).find((other) => other && other !== 'fine');
-  // With no `after` to compare it to, the code is not something to change.
-  const isPaired = role !== 'before' || nextRole === 'after';
-  const label = role && isPaired ? ROLE_LABELS[role] : role ? 'Example' : '';
-  const code = content.replace(/\n$/, '');
-  return `<figure class="code ${role && isPaired ? role : ''}">
-<figcaption><strong>${label}</strong><span>${escapeHtml(language)}</span>
-<button type="button" class="copy" aria-label="Copy the ${label ? `“${label}” ` : ''}code">Copy</button></figcaption>
-<pre tabindex="0"><code>${highlight(code, language) ?? escapeHtml(code)}</code></pre></figure>`;
-}
-
-markdown.renderer.rules.fence = codeFigure;
-markdown.renderer.rules.code_block = codeFigure;
-
-export function tipHtml(tip: Tip): string {
+export async function tipHtml(tip: Tip, images: ImagePolicy): Promise<string> {
+  const tokens = markdown.parse(tip.body, {});
+  for (const [index, token] of tokens.entries()) {
+    if (token.type === 'heading_open') token.attrSet('id', slug(tokens[index + 1]?.content ?? ''));
+    if (token.type === 'fence' || token.type === 'code_block') setHtml(token, codeFigure(token, tokens, index));
+    else for (const part of token.children ?? [token]) await makeHarmless(part, images);
+  }
   const title = mapCodeSpans(tip.title, escapeHtml, (code) => `<code>${escapeHtml(code)}</code>`);
   const tags = tip.tags.map((tag) => `<li>${escapeHtml(tag)}</li>`).join('');
   return `<header><h1>${title}</h1><ul class="tags" aria-label="Tags">${tags}</ul></header>
-<main>${markdown.render(tip.body)}</main>
-<footer>${escapeHtml(tip.id)}</footer>`;
+<main>${markdown.renderer.render(tokens, markdown.options, {})}</main>`;
+}
+
+function slug(heading: string): string {
+  return heading.toLowerCase().replace(/[^\p{L}\d -]/gu, '').replaceAll(' ', '-');
+}
+
+function setHtml(token: Token, html: string): void {
+  Object.assign(token, { type: 'html_inline', content: html });
+}
+
+async function makeHarmless(token: Token, images: ImagePolicy): Promise<void> {
+  if (token.type === 'image') {
+    setHtml(token, await imageHtml(String(token.attrGet('src')), token.content, images));
+  } else if (token.type.startsWith('html_')) {
+    const parts = await Promise.all(token.content.split(HTML_PART).map((part) => rawHtml(part, images)));
+    setHtml(token, token.block ? `<div>${parts.join('')}</div>` : parts.join(''));
+  } else if (token.type === 'link_open') {
+    const address = String(token.attrGet('href'));
+    // The page's script hands these to the extension, which looks for the note.
+    if (!/^(https?:|mailto:|#)/i.test(address)) token.attrs = [['href', '#'], ['data-link', address]];
+  }
+}
+
+async function rawHtml(part: string, images: ImagePolicy): Promise<string> {
+  const attribute = (name: string): string | undefined => new RegExp(`\\s${name}\\s*=\\s*(["'])(.*?)\\1`, 'i').exec(part)?.[2];
+  const source = /^<img\s/i.test(part) ? attribute('src') : undefined;
+  if (source !== undefined) return imageHtml(source, attribute('alt') ?? '', images);
+  if (part.startsWith('<!--')) return '';
+  return HARMLESS_TAG.test(part) ? part.replace(HARMLESS_TAG, '<$1>') : escapeHtml(part);
+}
+
+async function imageHtml(address: string, description: string, images: ImagePolicy): Promise<string> {
+  const tag = (source: string): string => `<img src="${escapeHtml(source)}" alt="${escapeHtml(description)}">`;
+  if (address.startsWith('data:image/')) return tag(address);
+  if (WEB_ADDRESS.test(address)) {
+    if (images.allowsRemote) return tag(address.replace(WEB_ADDRESS, 'https://'));
+    const host = address.replace(WEB_ADDRESS, '').replace(/[/?#].*/s, '');
+    return `<span class="no-image">Image on ${escapeHtml(host)} <button type="button" data-action="loadImages">Load this tip’s images</button></span>`;
+  }
+  const local = await images.readLocal(address);
+  return local === undefined ? `<span class="no-image">Image not found: ${escapeHtml(address)}</span>` : tag(local);
+}
+
+function codeFigure({ content, info }: Token, tokens: readonly Token[], index: number): string {
+  const { language, role } = readFenceInfo(info);
+  // With no `after` to compare it to, the code is not something to change.
+  const isLone = role === 'before' && !tokens.some((token, later) => later > index && readFenceInfo(token.info).role === 'after');
+  const label = isLone ? 'Example' : role ? ROLE_LABELS[role] : '';
+  const code = content.replace(/\n$/, '');
+  return `<figure class="code ${isLone ? '' : (role ?? '')}">
+<figcaption><strong>${label}</strong><span>${escapeHtml(language)}</span>
+<button type="button" class="copy" aria-label="Copy the ${label ? `“${label}” ` : ''}code">Copy</button></figcaption>
+<pre tabindex="0"><code>${highlight(code, language) ?? escapeHtml(code)}</code></pre></figure>`;
 }

@@ -1,27 +1,57 @@
+import { parse as parseToml, TomlError } from 'smol-toml';
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
 import { messageOf } from '../base/limits';
 import { Field, type KeyPath } from './field';
 import { TipError } from './tip';
 
 export interface SplitNote {
-  /** Throws a `TipError` if the front matter is broken. */
-  readonly readFields: () => Field;
+  /** Always a mapping. After an `error`, it holds the title and tags if they could be saved. */
+  readonly fields: Field;
+  readonly error?: TipError;
   readonly body: string;
   /** The line of the file on which the body starts, counted from 1. */
   readonly bodyLine: number;
 }
 
-const NO_FIELDS = new Field({}, () => 1);
+const BLOCK = /^(\s*\n)?(---|\+\+\+)[ \t]*\n((?:[^\n]*\n)*?)(?:\2|\.\.\.)[ \t]*(?:\n|$)/;
+const KEY_LINE = /^["']?[\w-]+["']?[ \t]*(:(\s|$)|=)|^\s*\{/m;
 
 /** `text` has LF line endings. */
 export function splitFrontMatter(text: string): SplitNote {
-  const block = /^---[ \t]*\n((?:[^\n]*\n)*?)---[ \t]*(?:\n|$)/.exec(text);
-  if (!block) return { readFields: /^---[ \t]*\n\w+:\s/.test(text) ? failUnclosed : () => NO_FIELDS, body: text, bodyLine: 1 };
-  return { readFields: () => readYaml(block[1] ?? '', 2), body: text.slice(block[0].length), bodyLine: block[0].split('\n').length };
+  const [block, blankLines = '', marker, content = ''] = BLOCK.exec(text) ?? [];
+  // Prose between two horizontal rules is not front matter.
+  if (block === undefined || (/^[^#\s]/m.test(content) && !KEY_LINE.test(content))) {
+    const opening = /^(---|\+\+\+)[ \t]*\n\w+(:\s| ?=)/.exec(text)?.[1];
+    const error = opening === undefined ? undefined : new TipError(1, `The front matter has no closing \`${opening}\` line`);
+    return { fields: salvage(error ? text.slice(0, 2_000) : ''), error, body: text, bodyLine: 1 };
+  }
+  const rest = { body: text.slice(block.length), bodyLine: block.split('\n').length };
+  try {
+    const fields = (marker === '---' ? readYaml : readToml)(content, blankLines.split('\n').length + 1);
+    return { ...rest, fields: fields.isMapping ? fields : fields.fail('must be a mapping of keys to values') };
+  } catch (error) {
+    if (error instanceof TipError) return { ...rest, fields: salvage(content), error };
+    throw error;
+  }
 }
 
-function failUnclosed(): never {
-  throw new TipError(1, 'The front matter has no closing `---` line');
+/** The usual fault is a title with an unquoted colon, and the note should keep that title. */
+function salvage(content: string): Field {
+  const valueOf = (key: string): string | undefined => new RegExp(`^${key}[ \\t]*[:=](.*)`, 'im').exec(content)?.[1]?.trim();
+  return new Field({ title: valueOf('title')?.replace(/^["']|["']$/g, ''), tags: valueOf('tags')?.replace(/["'[\]]/g, '') }, () => 1);
+}
+
+function readToml(toml: string, firstLine: number): Field {
+  const lines = toml.split('\n').map((line) => line.replace(/^[\s["']+/, ''));
+  // The parser keeps no positions, so each key is looked for below the one before it.
+  const lineOf = (path: KeyPath): number =>
+    firstLine + path.reduce<number>((from, key) => Math.max(from, lines.findIndex((line, index) => index >= from && line.startsWith(String(key)))), 0);
+  try {
+    return new Field(parseToml(toml), lineOf);
+  } catch (error) {
+    const cause = messageOf(error).split('\n')[0]?.replace('Invalid TOML document: ', '') ?? '';
+    throw new TipError(firstLine + (error instanceof TomlError ? error.line - 1 : 0), `The front matter is not valid TOML: ${cause}`);
+  }
 }
 
 function readYaml(yaml: string, firstLine: number): Field {

@@ -8,6 +8,8 @@ export interface TipSet {
   readonly origin: Origin;
   readonly tips: readonly Tip[];
   readonly problems: readonly Problem[];
+  /** Relative to the root. */
+  readonly images?: readonly string[];
 }
 
 /** All tips at one moment. It never changes, so whatever is computed from it can be cached against it. */
@@ -27,6 +29,10 @@ export class Library {
 
   get problems(): Problem[] {
     return this.sets.flatMap((set) => set.problems);
+  }
+
+  imagesIn(root: string): readonly string[] {
+    return this.sets.find((set) => set.root === root)?.images ?? [];
   }
 
   /** The tips for files in a workspace folder: one folder's `.til` says nothing about another's code. */

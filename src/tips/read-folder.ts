@@ -1,28 +1,72 @@
 import { decode } from '../base/encoding';
 import type { FileReader } from '../base/files';
-import { messageOf } from '../base/limits';
-import { join } from '../base/paths';
+import { count, LIMITS, messageOf, Refusal } from '../base/limits';
+import { pause, shouldPause } from '../base/pacer';
+import { below, join } from '../base/paths';
 import type { TipSet } from './library';
-import { readTip } from './read-tip';
+import { listNotes, NOTE_EXTENSION } from './list-notes';
+import { readTip, type TipPlace } from './read-tip';
 import type { Origin, Problem, Tip } from './tip';
 
-export async function readFolder(files: FileReader, root: string, origin: Origin): Promise<TipSet> {
-  const tips: Tip[] = [];
-  const problems: Problem[] = [];
-  const visit = async (prefix: string): Promise<void> => {
-    for (const { name, isFolder } of (await files.list(join(root, prefix))).sort((a, b) => (a.name < b.name ? -1 : 1))) {
-      if (isFolder) await visit(`${prefix}${name}/`);
-      if (isFolder || !name.endsWith('.md')) continue;
-      const file = join(root, prefix + name);
-      try {
-        const read = readTip({ id: prefix + name.slice(0, -3), file, root, origin }, decode(await files.read(file)).text);
-        tips.push(read.tip);
-        problems.push(...read.problems);
-      } catch (error) {
-        problems.push({ file, line: 1, message: `Not loaded: ${messageOf(error)}` });
-      }
+export interface ReadOptions {
+  /** Set in a workspace that is not trusted, where a link could lead outside it. */
+  readonly skipsLinks?: boolean;
+  /** An earlier reading, whose tips are kept unless they are at or below one of the `changed` paths. */
+  readonly previous?: TipSet;
+  readonly changed?: readonly string[];
+  readonly onProgress?: (done: number, total: number) => void;
+}
+
+interface Note {
+  readonly tip?: Tip;
+  readonly problems: readonly Problem[];
+}
+
+// On a remote or virtual file system each read is a round trip.
+const READS_AT_ONCE = 16;
+
+/** Rejects only if the folder itself cannot be read. */
+export async function readFolder(files: FileReader, root: string, origin: Origin, options: ReadOptions = {}): Promise<TipSet> {
+  const { notes: paths, images, problems } = await listNotes(files, root, options.skipsLinks ?? false);
+  const unchanged = unchangedNotes(options);
+  const ids = new Set<string>();
+  const places = paths.map((path): TipPlace => {
+    // Of `a.md` and `a.markdown`, the second keeps its extension.
+    const id = [path.replace(NOTE_EXTENSION, '')].find((bare) => !ids.has(bare)) ?? path;
+    ids.add(id);
+    return { id, file: join(root, path), root, origin };
+  });
+
+  const notes: Note[] = [];
+  for (let start = 0; start < places.length; start += READS_AT_ONCE) {
+    const batch = places.slice(start, start + READS_AT_ONCE).map((place) => ({ place, kept: unchanged(place) }));
+    const contents = await Promise.allSettled(batch.map(async ({ place, kept }) => kept ?? readText(files, place.file)));
+    for (const [index, { place }] of batch.entries()) {
+      if (shouldPause()) await pause();
+      notes.push(toNote(place, contents[index] as PromiseSettledResult<Note | string>));
     }
+    options.onProgress?.(notes.length, places.length);
+  }
+  return { root, origin, images, tips: notes.flatMap(({ tip }) => tip ?? []), problems: [...problems, ...notes.flatMap((note) => note.problems)] };
+}
+
+function unchangedNotes({ previous, changed = [] }: ReadOptions): (place: TipPlace) => Note | undefined {
+  const tips = new Map(previous?.tips.map((tip) => [tip.file, tip]));
+  const problems = new Map(previous?.problems.map((problem) => [problem.file, [problem]]));
+  return ({ id, file }) => {
+    const tip = tips.get(file);
+    const isChanged = changed.some((path) => path === file || below(path, file) !== undefined);
+    return tip?.id === id && !isChanged ? { tip, problems: problems.get(file) ?? [] } : undefined;
   };
-  await visit('');
-  return { root, origin, tips, problems };
+}
+
+async function readText(files: FileReader, file: string): Promise<string> {
+  if ((await files.status(file)).size > LIMITS.noteBytes) throw new Refusal(`it is larger than the limit of ${count(LIMITS.noteBytes)} bytes for a note`);
+  return decode(await files.read(file)).text;
+}
+
+function toNote(place: TipPlace, content: PromiseSettledResult<Note | string>): Note {
+  if (content.status === 'rejected') return { problems: [{ file: place.file, line: 1, message: `Not loaded: ${messageOf(content.reason)}` }] };
+  if (typeof content.value !== 'string') return content.value;
+  return content.value.trim() === '' ? { problems: [] } : readTip(place, content.value);
 }

@@ -1,47 +1,79 @@
-import MarkdownIt, { type Token } from 'markdown-it';
-import { lazy } from '../base/cache';
-import { nameOf } from '../base/paths';
+import type { Token } from 'markdown-it';
+import { abbreviate } from '../base/lines';
 import { readFenceInfo } from './fence';
+import type { Field } from './field';
 import { splitFrontMatter } from './front-matter';
+import { plainText, sharedMarkdown } from './markdown';
 import { readTriggers } from './read-triggers';
-import { problemIn, type Example, type Problem, type Tip } from './tip';
+import { misspeltKey } from './slips';
+import { listedTags, tidyTags, topicsOf } from './tags';
+import { problemIn, TipError, type Example, type Problem, type Tip, type Trigger } from './tip';
+import { headingOf, isTagLine, titleFromId, type Heading } from './title';
 
 export type TipPlace = Pick<Tip, 'id' | 'file' | 'root' | 'origin'>;
 
 export interface ReadTip {
   readonly tip: Tip;
+  /** At most one: the first fault usually explains the rest. */
   readonly problems: readonly Problem[];
 }
 
-const markdown = lazy(() => new MarkdownIt());
+const LONGEST_TITLE = 200;
 
 /** A tip whose front matter is broken still loads, without triggers. */
 export function readTip(place: TipPlace, text: string): ReadTip {
-  const { readFields, body, bodyLine } = splitFrontMatter(text.replace(/\r\n?/g, '\n'));
-  const tokens = markdown().parse(body, {});
+  const { fields, error: unreadable, body, bodyLine } = splitFrontMatter(text.replace(/\r\n?/g, '\n'));
+  const tokens = sharedMarkdown().parse(body, {});
   const examples = examplesIn(tokens, bodyLine);
-  const heading = tokens[0]?.type === 'heading_open' ? tokens[1] : undefined;
-  const note: Tip = {
+  const { triggers, error } = unreadable ? { triggers: [], error: unreadable } : triggersOf(fields, examples);
+
+  const heading = headingOf(tokens);
+  const title = listedTitle(fields) ?? heading?.title ?? titleFromId(place.id);
+  const titleLines = heading?.title === title ? heading.lines : undefined;
+  const paragraphs = tokens.filter((token, index) => token.type === 'inline' && tokens[index - 1]?.type === 'paragraph_open');
+  const tags = [...listedTags(fields), ...tidyTags(paragraphs.flatMap(({ content }) => content.split('\n').filter(isTagLine).flatMap((line) => line.split(/\s+/))))];
+  const tip: Tip = {
     ...place,
-    title: heading?.content ?? nameOf(place.id),
-    summary: tokens[tokens.findIndex((token) => token.type === 'paragraph_open') + 1]?.content ?? '',
-    tags: [],
-    body: body.split('\n').slice(heading?.map?.[1] ?? 0).join('\n').trim(),
+    title: abbreviate(title, LONGEST_TITLE),
+    summary: summaryOf(paragraphs, heading),
+    tags: tags.length > 0 ? [...new Set(tags)] : topicsOf(place.id),
+    body: (titleLines ? body.split('\n').toSpliced(titleLines[0], titleLines[1] - titleLines[0]).join('\n') : body).replace(/^\s*\n/, '').trimEnd(),
     examples,
-    triggers: [],
+    triggers,
   };
+  return { tip, problems: error ? [problemIn(place.file, error)] : [] };
+}
+
+function triggersOf(fields: Field, examples: readonly Example[]): { triggers: Trigger[]; error?: TipError } {
   try {
-    const fields = readFields();
-    const triggers = readTriggers(fields, examples.find((example) => example.language)?.language);
-    return { tip: { ...note, tags: fields.get('tags')?.strings() ?? [], triggers }, problems: [] };
+    const slip = misspeltKey(fields);
+    const triggers = slip?.concernsTrigger ? [] : readTriggers(fields, examples.find(({ language }) => language)?.language);
+    return { triggers, error: slip?.error };
   } catch (error) {
-    return { tip: note, problems: [problemIn(place.file, error)] };
+    if (error instanceof TipError) return { triggers: [], error };
+    throw error;
   }
+}
+
+function listedTitle(fields: Field): string | undefined {
+  const value = fields.entries().find(([key]) => key.toLowerCase() === 'title')?.[1].value;
+  return typeof value === 'string' || typeof value === 'number' ? String(value).trim() || undefined : undefined;
+}
+
+function summaryOf(paragraphs: readonly Token[], heading: Heading | undefined): string {
+  for (const paragraph of paragraphs) {
+    // A `#NoSpace` title is, to Markdown, the first line of a paragraph.
+    const lines = paragraph.content.split('\n').slice(paragraph.map?.[0] === heading?.lines[0] ? 1 : 0);
+    const prose = lines.filter((line) => !isTagLine(line)).join('\n');
+    if (prose !== '' && plainText(paragraph) !== '') return prose;
+  }
+  return '';
 }
 
 function examplesIn(tokens: readonly Token[], bodyLine: number): Example[] {
   return tokens.flatMap((token) => {
-    const { role, language, file } = readFenceInfo(token.type === 'fence' ? token.info : '');
+    if (token.type !== 'fence') return [];
+    const { role, language, file } = readFenceInfo(token.info);
     return role ? { role, language, file, code: token.content, line: bodyLine + (token.map?.[0] ?? 0) } : [];
   });
 }

@@ -1,14 +1,9 @@
-import { nearMiss } from '../base/spelling';
 import { requiredRange } from '../project/versions';
 import { languageNamed } from '../syntax/languages';
 import type { Field } from './field';
+import { TRIGGER_KEYS } from './keys';
 import { readRule, RULE_KEYS } from './read-rule';
 import { SEVERITIES, type Rule, type Trigger } from './tip';
-
-export const TRIGGER_KEYS = [
-  'language', 'severity', 'requires', 'files', 'ignores', 'unlessFile', 'unlessText', 'overlaps',
-  'rule', 'text', 'constraints', 'utils', 'when', 'mark', 'message', 'fix', 'rewrite', 'safe', 'caveat',
-];
 
 // A rule pasted from ast-grep would do something else without these, so they cannot pass as another tool's keys.
 const UNSUPPORTED_KEYS = ['transform', 'rewriters'];
@@ -18,20 +13,12 @@ export function readTriggers(top: Field, fallbackLanguage: string | undefined): 
   for (const key of UNSUPPORTED_KEYS) top.get(key)?.fail('is an ast-grep key that is not supported');
   const items = top.get('rules')?.items() ?? [];
   for (const item of items) item.allowOnly(TRIGGER_KEYS);
-  const owners = top.get('rule') || top.get('text') ? [top, ...items] : items;
+  // With no language in sight, `text` is some other tool's key.
+  const owners = top.get('rule') || (top.get('text') && (top.get('language') ?? fallbackLanguage)) ? [top, ...items] : items;
   if (owners.length === 0) (top.get('fix') ?? top.get('rewrite'))?.fail('needs a `rule` that finds the code to fix');
   if (owners.length === 0) top.get('pattern')?.fail('belongs under `rule`, as in `rule: { pattern: $A.foo }`');
-  else rejectSlips(top);
+  else for (const key of RULE_KEYS) top.get(key)?.fail('belongs under `rule`; indent it');
   return owners.map((own) => readTrigger(own, top, fallbackLanguage));
-}
-
-/** Other tools' keys may stand at the top level, but a misspelt or outdented key of ours would change the rule in silence. */
-function rejectSlips(top: Field): void {
-  for (const [key, field] of top.entries()) {
-    if (RULE_KEYS.includes(key)) field.fail('belongs under `rule`; indent it');
-    const meant = nearMiss(key, [...TRIGGER_KEYS, 'rules']);
-    if (meant !== undefined && meant !== key) field.fail(`is not supported here. Did you mean \`${meant}\`?`);
-  }
 }
 
 function readTrigger(own: Field, top: Field, fallbackLanguage: string | undefined): Trigger {

@@ -81,6 +81,11 @@ async function replaceText(document, oldText, newText) {
   if (start < 0 || !(await vscode.workspace.applyEdit(edit))) throw new Error(`Could not replace "${oldText}".`);
 }
 
+const configure = (key, value) => vscode.workspace.getConfiguration('til').update(key, value, vscode.ConfigurationTarget.Global);
+
+/** A tip for Ruby with this pattern, and more front matter. */
+const ruleTip = (pattern, more = '') => `---\nlanguage: ruby\nrule: { pattern: "${pattern}" }\n${more}\n---\n# A test tip\n\nIts summary.\n`;
+
 const allTabs = () => vscode.window.tabGroups.all.flatMap((group) => group.tabs);
 
 async function closeAll() {
@@ -93,5 +98,5 @@ async function closeAll() {
 
 module.exports = {
   run, until, inWorkspace, write, show, open, diagnosticsOf, marked, positionOf, hoverOn, linksIn,
-  actionsOn, runAction, replaceText, allTabs, closeAll,
+  actionsOn, runAction, replaceText, configure, ruleTip, allTabs, closeAll,
 };

@@ -72,12 +72,22 @@ function driveWorkbench(page) {
 
   const editorText = () => viewLines.evaluate(drawnText);
 
+  const runCommand = (title) => pick(`>${title}`, title);
+
+  /** Searches for `query`, and opens the tip with this id in the reader. */
+  async function readTip(query, id) {
+    await runCommand('TIL: Search Tips');
+    await page.getByPlaceholder('Search tips').fill(query);
+    await quickInput.locator('.monaco-list-row', { hasText: id }).first().click();
+  }
+
   return {
+    readTip,
     openFile,
     locate,
     hover,
     editorText,
-    runCommand: (title) => pick(`>${title}`, title),
+    runCommand,
     waitForText: (text) => until(`"${text}" in the editor`, async () => (await editorText()).includes(text)),
     webview: () => page.frameLocator('iframe.webview.ready:visible').frameLocator('#active-frame'),
     screenshot: (file) => page.screenshot({ path: file }),

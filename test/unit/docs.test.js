@@ -3,7 +3,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { PAGE, tipsTable } = require('../../scripts/tips-table');
 const { checkTip } = require('../../src/tips/check.ts');
-const { TRIGGER_KEYS } = require('../../src/tips/read-triggers.ts');
+const { NOTE_KEYS, TRIGGER_KEYS } = require('../../src/tips/keys.ts');
 const { ROOT, grammars, note } = require('../support/core');
 
 const page = (name) => fs.readFileSync(path.join(ROOT, 'docs', name), 'utf8');
@@ -14,7 +14,7 @@ describe('the docs', () => {
   });
 
   it('explain every key of a tip', () => {
-    assert.deepEqual(TRIGGER_KEYS.filter((key) => !page('tip-format.md').includes(`\`${key}\``)), []);
+    assert.deepEqual([...NOTE_KEYS, ...TRIGGER_KEYS].filter((key) => !page('tip-format.md').includes(`\`${key}\``)), []);
   });
 
   it('show a tip that passes its own examples', async () => {

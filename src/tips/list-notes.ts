@@ -1,0 +1,69 @@
+import type { FileReader } from '../base/files';
+import { count, LIMITS, messageOf } from '../base/limits';
+import { join } from '../base/paths';
+import { isImage } from './markdown';
+import type { Problem } from './tip';
+
+/** Paths are relative to the folder. */
+export interface Listing {
+  readonly notes: string[];
+  readonly images: string[];
+  readonly problems: Problem[];
+}
+
+export const NOTE_EXTENSION = /\.(md|markdown)$/i;
+
+const SKIPPED = /(^|\/)(\.[^/]*|node_modules|_site|__MACOSX)(\/|$)/;
+const PAPERWORK = String.raw`(LICEN[CS]E|COPYING|CONTRIBUTING|CODE[-_]OF[-_]CONDUCT|CHANGELOG)([.-][A-Z]{2,6})?\.\w+$`;
+// `git/changelog.md` may well be a note, so below the top only capitals mark a repository's paperwork.
+const NOT_A_NOTE = [/(^|\/)readme([._-][a-z]{2}([-_][a-z]+)?)?\.\w+$/i, new RegExp(`^${PAPERWORK}`, 'i'), new RegExp(`/${PAPERWORK}`), /(^|\/)licen[cs]e\.\w+$/i];
+
+/** Hidden files and folders, and what tools have installed or built. */
+export function isSkipped(relativePath: string): boolean {
+  return SKIPPED.test(relativePath);
+}
+
+export function isNote(relativePath: string): boolean {
+  return NOTE_EXTENSION.test(relativePath) && !isSkipped(relativePath) && !NOT_A_NOTE.some((pattern) => pattern.test(relativePath));
+}
+
+export async function listNotes(files: FileReader, root: string, skipsLinks: boolean): Promise<Listing> {
+  const listing: Listing = { notes: [], images: [], problems: [] };
+  const visited = new Set<string>();
+  // Links wait until all real folders are done, so that a note gets its id from its real path.
+  const pending = { real: [''], linked: [] as string[] };
+
+  async function visit(prefix: string): Promise<void> {
+    const folder = join(root, prefix);
+    const [entries, { identity }] = await Promise.all([files.list(folder), files.status(folder)]);
+    // `.md` sorts before `.markdown`, and so gets the plain id.
+    const order = (name: string): string => name.replace(/\.md$/i, '.');
+    entries.sort((a, b) => (order(a.name) < order(b.name) ? -1 : 1));
+    const key = [identity, ...entries.map(({ name }) => name)].join('/');
+    if (visited.has(key) && isBehindLink) return;
+    visited.add(key);
+    for (const { name, isFolder, isLink } of entries) {
+      const path = prefix + name;
+      if (isSkipped(name) || (isLink && skipsLinks)) continue;
+      if (isFolder) pending[isLink ? 'linked' : 'real'].push(`${path}/`);
+      else if (isNote(path)) listing.notes.push(path);
+      else if (isImage(name)) listing.images.push(path);
+    }
+  }
+
+  let isBehindLink = false;
+  for (let folders = 1; pending.real.length + pending.linked.length > 0; folders++) {
+    isBehindLink ||= pending.real.length === 0;
+    const prefix = pending.real.shift() ?? pending.linked.shift() ?? '';
+    await visit(prefix).catch((error: unknown) => {
+      if (prefix === '') throw error;
+      listing.problems.push({ file: join(root, prefix), line: 1, message: `Not loaded: ${messageOf(error)}` });
+    });
+    if (Math.max(listing.notes.length, folders) > LIMITS.notesPerFolder) {
+      listing.notes.splice(LIMITS.notesPerFolder);
+      listing.problems.push({ file: root, line: 1, message: `Only part is loaded: it has more notes or folders than the limit of ${count(LIMITS.notesPerFolder)}` });
+      break;
+    }
+  }
+  return listing;
+}

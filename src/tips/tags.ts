@@ -1,0 +1,23 @@
+import type { Field } from './field';
+
+export const TAG_KEYS = ['tags', 'tag', 'categories', 'category'];
+
+// Folders that a site generator or a calendar imposes say nothing about the topic.
+const NO_TOPIC = /^(_?posts?|_drafts|_?notes|_?tils?|content|docs|blog|[\d-]+)$/i;
+
+/** From a list, or from a string that is split at commas or, as Jekyll does, at spaces. Zola keeps them under `taxonomies`. */
+export function listedTags(fields: Field): string[] {
+  const tables = [fields, fields.get('taxonomies')].flatMap((table) => (table?.isMapping ? table.entries() : []));
+  const values = tables.filter(([key]) => TAG_KEYS.includes(key.toLowerCase())).map(([, { value }]) => value);
+  return tidyTags(values.flatMap((value): unknown => (typeof value === 'string' ? value.split(/[,，]/.test(value) ? /[,，]/ : /\s+/) : value)));
+}
+
+export function tidyTags(values: readonly unknown[]): string[] {
+  const words = values.flat().filter((value) => typeof value === 'string' || typeof value === 'number');
+  return [...new Set(words.map((word) => String(word).trim().replace(/^#/, '')).filter(Boolean))];
+}
+
+/** The folders of an id that name a topic. */
+export function topicsOf(id: string): string[] {
+  return id.split('/').slice(0, /(^|\/)index$/.test(id) ? -2 : -1).filter((folder) => !NO_TOPIC.test(folder));
+}
