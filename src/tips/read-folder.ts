@@ -1,12 +1,12 @@
-import { decode } from '../base/encoding';
 import type { FileReader } from '../base/files';
 import { count, LIMITS, messageOf, Refusal } from '../base/limits';
 import { pause, shouldPause } from '../base/pacer';
 import { below, join } from '../base/paths';
+import { decodeNote, type DecodedNote } from './decode-note';
 import type { TipSet } from './library';
 import { listNotes, NOTE_EXTENSION } from './list-notes';
 import { readTip, type TipPlace } from './read-tip';
-import type { Origin, Problem, Tip } from './tip';
+import { problemIn, type Origin, type Problem, type Tip } from './tip';
 
 export interface ReadOptions {
   /** Set in a workspace that is not trusted, where a link could lead outside it. */
@@ -43,7 +43,7 @@ export async function readFolder(files: FileReader, root: string, origin: Origin
     const contents = await Promise.allSettled(batch.map(async ({ place, kept }) => kept ?? readText(files, place.file)));
     for (const [index, { place }] of batch.entries()) {
       if (shouldPause()) await pause();
-      notes.push(toNote(place, contents[index] as PromiseSettledResult<Note | string>));
+      notes.push(toNote(place, contents[index] as PromiseSettledResult<Note | DecodedNote>));
     }
     options.onProgress?.(notes.length, places.length);
   }
@@ -60,13 +60,16 @@ function unchangedNotes({ previous, changed = [] }: ReadOptions): (place: TipPla
   };
 }
 
-async function readText(files: FileReader, file: string): Promise<string> {
+async function readText(files: FileReader, file: string): Promise<DecodedNote> {
   if ((await files.status(file)).size > LIMITS.noteBytes) throw new Refusal(`it is larger than the limit of ${count(LIMITS.noteBytes)} bytes for a note`);
-  return decode(await files.read(file)).text;
+  return decodeNote(await files.read(file));
 }
 
-function toNote(place: TipPlace, content: PromiseSettledResult<Note | string>): Note {
+function toNote(place: TipPlace, content: PromiseSettledResult<Note | DecodedNote>): Note {
   if (content.status === 'rejected') return { problems: [{ file: place.file, line: 1, message: `Not loaded: ${messageOf(content.reason)}` }] };
-  if (typeof content.value !== 'string') return content.value;
-  return content.value.trim() === '' ? { problems: [] } : readTip(place, content.value);
+  if ('problems' in content.value) return content.value;
+  const { text, doubt } = content.value;
+  if (text.trim() === '') return { problems: [] };
+  const note = readTip(place, text);
+  return doubt && note.problems.length === 0 ? { ...note, problems: [problemIn(place.file, doubt)] } : note;
 }

@@ -29,6 +29,14 @@ describe('a folder of notes', () => {
     assert.deepEqual(tips.map(({ title, tags, body }) => [title, tags, body]), variants.map(() => ['“Café” – €5', ['café'], 'Text.']));
   });
 
+  it('says where an encoding is in doubt', async () => {
+    const stray = Buffer.concat([Buffer.from('# Café “bar”\n'), Buffer.from([0xff])]);
+    const gbk = Buffer.from('# \xc5\xfa\xc1\xbf\xb4\xa6\xc0\xed', 'latin1');
+    const { tips, problems } = await read({ 'a.md': stray, 'b.md': gbk });
+    assert.equal(tips[0].title, 'Café “bar”');
+    assert.match(problems.map(({ line, message }) => `${line} ${message}`).join('\n'), /^2 .*not valid UTF-8.*\n1 .*Save it as UTF-8$/);
+  });
+
   it('names a note that it cannot load, and loads the rest', async () => {
     const set = await read({ 'binary.md': Buffer.from([1, 0, 0, 0, 2, 0, 0]), 'huge.md': 'a'.repeat(500_001), 'fine.md': 'Text' });
     assert.deepEqual(idsOf(set), ['fine']);
