@@ -8,7 +8,7 @@ import { Hovers } from './hover';
 import { folderOf } from './locations';
 import { asNotice } from './plain-text';
 import { Reader } from './reader';
-import { searchTips } from './search-picker';
+import { registerSearch, searchTips } from './search-picker';
 import { TipStore } from './tip-store';
 
 export function activate({ extensionUri, subscriptions }: vscode.ExtensionContext): void {
@@ -32,7 +32,7 @@ export function activate({ extensionUri, subscriptions }: vscode.ExtensionContex
     new Diagnostics(documents, tips.onDidChange),
     vscode.languages.registerHoverProvider('*', new Hovers(documents)),
     vscode.languages.registerCodeActionsProvider('*', new CodeActions(documents), CodeActions.metadata),
-    vscode.commands.registerCommand('til.search', (query?: unknown) => searchTips(tips, reader, typeof query === 'string' ? query : '')),
+    registerSearch(tips, reader),
     vscode.commands.registerCommand('til.addFolder', (uri?: unknown) => addFolder(tips, uri instanceof vscode.Uri ? uri : undefined)),
     vscode.commands.registerCommand('til.openTip', openTip),
     vscode.commands.registerCommand('til.applyFix', (reference: FindingReference) => applyFix(documents, reference)),

@@ -47,3 +47,7 @@ export async function searchTips(tips: TipStore, reader: Reader, query = ''): Pr
   picker.busy = false;
   refresh();
 }
+
+export function registerSearch(tips: TipStore, reader: Reader): vscode.Disposable {
+  return vscode.commands.registerCommand('til.search', (query?: unknown) => searchTips(tips, reader, typeof query === 'string' ? query : ''));
+}
