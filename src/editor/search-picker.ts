@@ -1,8 +1,7 @@
 import * as vscode from 'vscode';
-import { cached } from '../base/cache';
-import { abbreviate } from '../base/lines';
-import { TipSearch, type SearchResult } from '../search/search';
-import type { Library } from '../tips/library';
+import { lazy } from '../base/cache';
+import { count } from '../base/limits';
+import type { SearchResult, TipSearch } from '../search/search';
 import type { Tip } from '../tips/tip';
 import { placeOf } from './documents';
 import { asLabel } from './plain-text';
@@ -13,10 +12,24 @@ interface TipItem extends vscode.QuickPickItem {
   readonly tip?: Tip;
 }
 
-const searches = new WeakMap<Library, Promise<TipSearch>>();
+// Every row is sent to the window at each keystroke.
+const MOST_ROWS = 300;
+const LONGEST_SELECTION = 200;
+const REFRESH_MILLISECONDS = 200;
 
-function toItem({ tip }: SearchResult): TipItem {
-  return { tip, label: asLabel(tip.title), description: asLabel(tip.id), detail: asLabel(abbreviate(tip.summary, 160)), alwaysShow: true };
+/** One index, kept between searches and brought up to date while the picker is open. */
+const sharedSearch = lazy(async () => new (await import('../search/search')).TipSearch());
+
+function toItem({ tip, excerpt }: SearchResult): TipItem {
+  // Backticks that are left in an excerpt are part of its code.
+  const detail = excerpt.split('`').map(asLabel).join('`');
+  return { tip, label: asLabel(tip.title), description: asLabel(tip.id), detail, alwaysShow: true };
+}
+
+function toItems(results: readonly SearchResult[], isLoading: boolean): TipItem[] {
+  if (results.length === 0) return [{ label: isLoading ? 'Loading tips…' : 'No tip matches', alwaysShow: true }];
+  const more = results.length > MOST_ROWS ? [{ label: `${count(results.length - MOST_ROWS)} more: type to narrow the list`, alwaysShow: true }] : [];
+  return [...results.slice(0, MOST_ROWS).map(toItem), ...more];
 }
 
 export async function searchTips(tips: TipStore, reader: Reader, query = ''): Promise<void> {
@@ -25,10 +38,48 @@ export async function searchTips(tips: TipStore, reader: Reader, query = ''): Pr
   const picker = vscode.window.createQuickPick<TipItem>();
   // `sortByLabel` is not in the published API. Where it is ignored, titles that contain the query move to the top.
   Object.assign(picker, { sortByLabel: false });
-  picker.placeholder = 'Search tips by title, tag, text or code';
+  picker.placeholder = 'Search tips by title, text, code or #tag';
+  picker.matchOnDetail = true;
   picker.value = query;
   picker.busy = true;
-  picker.onDidHide(() => { picker.dispose(); });
+  let isOpen = true;
+  let search: TipSearch | undefined;
+  let latestLoad = 0;
+
+  const show = (keepsPlace: boolean): void => {
+    if (!isOpen || !search) return;
+    const items = toItems(search.find(picker.value, language), picker.busy);
+    const isSame = (item: TipItem, index: number): boolean => item.tip === picker.items[index]?.tip && item.label === picker.items[index]?.label;
+    if (keepsPlace && items.length === picker.items.length && items.every(isSame)) return;
+    // Tips that arrive must not move the highlight off a row that the user went to.
+    const chosen = keepsPlace && picker.activeItems[0] !== picker.items[0] ? picker.activeItems[0]?.tip : undefined;
+    const active = chosen && items.find(({ tip }) => tip?.file === chosen.file);
+    picker.items = items;
+    if (active) picker.activeItems = [active];
+  };
+
+  const load = async (): Promise<void> => {
+    const thisLoad = ++latestLoad;
+    picker.busy = true;
+    search ??= await sharedSearch();
+    for (const library of [() => tips.library(), () => tips.wholeLibrary()]) {
+      await search.update((await library()).tips);
+      if (!isOpen || thisLoad !== latestLoad) return;
+      show(true);
+    }
+    picker.busy = false;
+    show(true);
+  };
+
+  const timer = setInterval(() => { if (picker.busy) show(true); }, REFRESH_MILLISECONDS);
+  const changes = tips.onDidChange(() => void load());
+  picker.onDidChangeValue(() => { show(false); });
+  picker.onDidHide(() => {
+    isOpen = false;
+    clearInterval(timer);
+    changes.dispose();
+    picker.dispose();
+  });
   picker.onDidAccept(() => {
     const tip = picker.selectedItems[0]?.tip;
     if (!tip) return;
@@ -36,18 +87,19 @@ export async function searchTips(tips: TipStore, reader: Reader, query = ''): Pr
     void reader.show(tip);
   });
   picker.show();
+  await load();
+}
 
-  const library = await tips.library();
-  const search = await cached(searches, library, () => TipSearch.build(library.tips));
-  const refresh = (): void => {
-    const items = search.find(picker.value, language).map(toItem);
-    picker.items = items.length > 0 ? items : [{ label: 'No tip matches', alwaysShow: true }];
-  };
-  picker.onDidChangeValue(refresh);
-  picker.busy = false;
-  refresh();
+async function queryAtCursor(): Promise<string> {
+  if (!vscode.window.activeTextEditor) return '';
+  const { document, selection } = vscode.window.activeTextEditor;
+  const selected = document.getText(selection).trim().slice(0, LONGEST_SELECTION * 8).replace(/\s+/g, ' ').slice(0, LONGEST_SELECTION);
+  return selected || (await import('../search/words')).wordAt(document.lineAt(selection.active).text, selection.active.character);
 }
 
 export function registerSearch(tips: TipStore, reader: Reader): vscode.Disposable {
-  return vscode.commands.registerCommand('til.search', (query?: unknown) => searchTips(tips, reader, typeof query === 'string' ? query : ''));
+  return vscode.Disposable.from(
+    vscode.commands.registerCommand('til.search', (query?: unknown) => searchTips(tips, reader, typeof query === 'string' ? query : '')),
+    vscode.commands.registerCommand('til.searchSelection', async () => searchTips(tips, reader, await queryAtCursor())),
+  );
 }

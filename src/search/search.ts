@@ -1,44 +1,80 @@
-import Fuse from 'fuse.js';
-import MiniSearch from 'minisearch';
-import { pause, shouldPause } from '../base/pacer';
-import { familyOf } from '../syntax/languages';
+import { lazy } from '../base/cache';
 import type { Tip } from '../tips/tip';
+import { lineFinder, plainSummary } from './excerpt';
+import { FullText } from './full-text';
+import { termsOf } from './query';
+import { exactness, hitsFor, type Hit } from './rank';
+import { affinityTo, languageSignsOf, splitFilters, tagKeysOf } from './topics';
 
 export interface SearchResult {
   readonly tip: Tip;
+  /** Plain text: the line that matches best, or else the summary. */
+  readonly excerpt: string;
+}
+
+interface Entry extends SearchResult {
+  readonly tagKeys: readonly string[];
+  readonly languageSigns: readonly string[];
 }
 
 const MAX_RESULTS = 50;
+const LONGEST_QUERY = 300;
+const LANGUAGE_BONUS = 0.2;
 
-/** minisearch ranks the full text; fuse.js forgives typos in titles, ids and tags. */
 export class TipSearch {
-  private readonly fullText = new MiniSearch({ fields: ['title', 'tags', 'body'] });
-  private readonly names: Fuse<Tip>;
-
-  private constructor(private readonly tips: readonly Tip[]) {
-    this.names = new Fuse(tips, { keys: ['title', 'id', 'tags'], threshold: 0.35, ignoreLocation: true });
-  }
+  private readonly fullText = new FullText();
+  private readonly entries = new Map<Tip, Entry>();
+  private tips: readonly Tip[] = [];
+  private updating = Promise.resolve();
 
   static async build(tips: readonly Tip[]): Promise<TipSearch> {
-    const search = new TipSearch(tips);
-    for (const [id, tip] of tips.entries()) {
-      if (shouldPause()) await pause();
-      search.fullText.add({ id, title: `${tip.title} ${tip.id}`, tags: tip.tags.join(' '), body: tip.body });
-    }
+    const search = new TipSearch();
+    await search.update(tips);
     return search;
   }
 
-  /** Best first; among equals, tips for `language` first. An empty query lists everything. */
-  find(query: string, language?: string): SearchResult[] {
-    const family = language === undefined ? [] : familyOf(language);
-    const isPreferred = (tip: Tip): number => Number(tip.triggers.some(({ languages }) => languages.some((name) => family.includes(name))));
-    if (query.trim() === '') return this.tips.toSorted((a, b) => isPreferred(b) - isPreferred(a)).map((tip) => ({ tip }));
-    const ranked = this.fullText
-      .search(query, { prefix: true, fuzzy: 0.2, boost: { title: 4, tags: 2 } })
-      .map(({ id, score }) => ({ tip: this.tips[id as number] as Tip, score }))
-      .sort((a, b) => b.score * (1 + 0.2 * isPreferred(b.tip)) - a.score * (1 + 0.2 * isPreferred(a.tip)))
-      .map(({ tip }) => tip);
-    const forgiven = this.names.search(query).map(({ item }) => item);
-    return [...new Set([...ranked, ...forgiven])].slice(0, MAX_RESULTS).map((tip) => ({ tip }));
+  /** Indexes only the tips that are new objects. Meanwhile `find` answers from what is indexed so far. */
+  update(tips: readonly Tip[]): Promise<void> {
+    const run = (): Promise<void> => this.replaceTips(tips);
+    return (this.updating = this.updating.then(run, run));
   }
+
+  /** Best first; among equals, tips for `language` first. A query with no words lists every tip that passes its `#tag` filters. */
+  find(query: string, language?: string): SearchResult[] {
+    const all = this.tips.flatMap((tip) => this.entries.get(tip) ?? []);
+    const { text, filters } = splitFilters(query.slice(0, LONGEST_QUERY), lazy(() => [...new Set(all.flatMap(({ tagKeys }) => tagKeys))]));
+    const allowed = all.filter(({ tagKeys }) => filters.every((keys) => keys.some((key) => tagKeys.includes(key))));
+    const affinity = affinityTo(language);
+    const affinities = new Map(allowed.map(({ tip, languageSigns }) => [tip, affinity(languageSigns)]));
+    const affinityOf = (tip: Tip): number => affinities.get(tip) ?? 0;
+    // A lone `#` is a tag about to be typed.
+    if (/^\s*#?$/.test(text)) return allowed.sort((a, b) => affinityOf(b.tip) - affinityOf(a.tip));
+
+    const { vocabulary } = this.fullText;
+    const hits = hitsFor(termsOf(text, vocabulary), this.fullText, [...affinities.keys()]).filter(({ tip }) => affinities.has(tip));
+    const shortlist = boosted(hits, (tip) => 1 + LANGUAGE_BONUS * affinityOf(tip)).slice(0, MAX_RESULTS);
+    const lineIn = lineFinder(vocabulary);
+    return boosted(shortlist, exactness(text)).map(({ tip, found }) => ({ tip, excerpt: lineIn(tip.body, found) ?? this.entries.get(tip)?.excerpt ?? '' }));
+  }
+
+  private async replaceTips(tips: readonly Tip[]): Promise<void> {
+    this.tips = tips;
+    const wanted = new Set(tips);
+    for (const tip of this.entries.keys()) {
+      if (wanted.has(tip)) continue;
+      this.entries.delete(tip);
+      await this.fullText.remove(tip);
+    }
+    // The built-in tips are few, and should not wait for a large folder.
+    for (const tip of [...tips.filter(({ origin }) => origin === 'builtin'), ...tips]) {
+      if (this.entries.has(tip)) continue;
+      this.entries.set(tip, { tip, excerpt: plainSummary(tip.summary), tagKeys: tagKeysOf(tip), languageSigns: languageSignsOf(tip) });
+      await this.fullText.add(tip);
+    }
+  }
+}
+
+function boosted(hits: Hit[], factorOf: (tip: Tip) => number): Hit[] {
+  for (const hit of hits) hit.score *= factorOf(hit.tip);
+  return hits.sort((a, b) => b.score - a.score);
 }

@@ -1,0 +1,88 @@
+import Fuse from 'fuse.js';
+import { cached } from '../base/cache';
+import type { Tip } from '../tips/tip';
+import type { FullText } from './full-text';
+import type { Term } from './query';
+import { withoutAccents } from './words';
+
+export interface Hit {
+  readonly tip: Tip;
+  score: number;
+  /** The words that were found, for choosing the line to show. */
+  readonly found: Found[];
+}
+
+export interface Found {
+  readonly word: string;
+  readonly score: number;
+}
+
+// fuse.js is slow, so it gets only words that nothing else could place, and only a few.
+const MOST_GUESSES = 2;
+const GUESS_SCORE = 8;
+
+/** Adds up the terms' scores, and favours tips that have more of the terms. */
+export function hitsFor(terms: readonly Term[], fullText: FullText, tips: readonly Tip[]): Hit[] {
+  const hits = new Map<Tip, Hit & { covered: number; isSolid: boolean }>();
+  const lookedUp = terms.map((term) => ({ term, best: bestReadings(term, fullText) }));
+  const guessed = lookedUp.filter(({ term, best }) => best.size === 0 && /^[a-z]{5,32}$/.test(term.word)).slice(0, MOST_GUESSES);
+  for (const lookup of guessed) lookup.best = guessesFor(lookup.term.word, tips);
+  // Beside a word that means nothing, a corrected one is more likely nonsense than a slip.
+  const doubtsCorrections = lookedUp.some(({ term, best }) => best.size === 0 && term.isPlain);
+  for (const { term, best } of lookedUp) {
+    for (const [tip, found] of best) {
+      const hit = cached(hits, tip, () => ({ tip, score: 0, found: [], covered: 0, isSolid: false }));
+      hit.score += found.score * term.weight;
+      hit.covered += term.weight;
+      hit.isSolid ||= !term.isWeak && !(term.isCorrected && doubtsCorrections);
+      hit.found.push({ word: found.word, score: found.score * term.weight });
+    }
+  }
+  const isAllWeak = terms.every(({ isWeak }) => isWeak);
+  return [...hits.values()].filter(({ isSolid }) => isSolid || isAllWeak).map(({ tip, score, covered, found }) => ({ tip, score: score * covered, found }));
+}
+
+function bestReadings({ readings }: Term, fullText: FullText): Map<Tip, Found> {
+  const best = new Map<Tip, Found>();
+  const weights = new Map<string, number>();
+  for (const { word, weight, namesOnly } of readings) {
+    const stem = fullText.vocabulary.stemOf(word);
+    if (weight <= (weights.get(stem) ?? 0)) continue;
+    weights.set(stem, weight);
+    for (const { tip, score } of fullText.lookUp(stem, namesOnly)) {
+      if (score * weight > (best.get(tip)?.score ?? 0)) best.set(tip, { word, score: score * weight });
+    }
+  }
+  return best;
+}
+
+/** Forgives what is both cut short and misspelt, or run together: `concuren`, `safenav`. */
+function guessesFor(word: string, tips: readonly Tip[]): Map<Tip, Found> {
+  const sameStart = new RegExp(`\\b${word.slice(0, 2)}[^\\n]{0,${word.length + 3}}`, 'gi');
+  const stretches = tips.flatMap((tip) => [tip.title, tip.id, ...tip.tags].flatMap((name) => name.match(sameStart) ?? []).map((text) => ({ tip, text })));
+  const fuse = new Fuse(stretches.map(({ text }) => text.replace(/[\s_`-]/g, '')), { threshold: 0.26, distance: 20, includeScore: true, ignoreFieldNorm: true });
+  return new Map(fuse.search(word).reverse().map(({ refIndex, score = 0 }) => [stretches[refIndex]?.tip as Tip, { word, score: GUESS_SCORE * (1 - score) }]));
+}
+
+/** Stems lose word order and punctuation. This gives a factor above 1 to a tip that has the query, or stretches of it, as typed. */
+export function exactness(text: string): (tip: Tip) => number {
+  const chunks = withoutAccents(text).toLowerCase().split(/\s+/).filter(Boolean).slice(0, 12);
+  const pairs = chunks.slice(1).map((chunk, index) => `${chunks[index] ?? ''} ${chunk}`);
+  const code = chunks.filter((chunk) => chunks.length === 1 || /[^a-z]/.test(chunk));
+  const patterns = [...new Set([chunks.join(' '), ...pairs, ...code])].map(asPattern);
+  const share = (within: string): number => patterns.filter((pattern) => pattern.test(within)).length / patterns.length;
+  return ({ title, body, examples }) => {
+    // A tip that recommends the code comes before one that warns of it.
+    const advice = examples.filter(({ role }) => role === 'after').map((example) => example.code).join('\n');
+    return 1 + 0.5 * share(withoutAccents(title)) + 0.5 * share(body) + 0.2 * share(advice);
+  };
+}
+
+function asPattern(phrase: string): RegExp {
+  const source = escapeRegExp(phrase).replaceAll(' ', '[\\s`]{1,9}');
+  return new RegExp(`${/^\w/.test(phrase) ? '\\b' : ''}${source}${/\w$/.test(phrase) ? '\\b' : ''}`, 'i');
+}
+
+export function escapeRegExp(text: string): string {
+  return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+}
