@@ -1,5 +1,6 @@
 import { cached, lazy } from './base/cache';
 import { Analysis, type Tier } from './match/analysis';
+import { hasNotesFor, subjectIndex } from './match/derived/subject-index';
 import { matchesGlobs } from './match/file-filter';
 import { appliesTo, indexTriggers, type TriggerIndex } from './match/trigger-index';
 import type { Project } from './project/project';
@@ -28,6 +29,7 @@ export class Engine {
 
   /** Whether any tip could fire in a file of this language. Other files need not be read or parsed. */
   knows(language: string): boolean {
+    if (hasNotesFor(this.options.library, language)) return true;
     const covered = this.coveredLanguages();
     return embeddedLanguageOf(language) !== undefined || (language === 'ruby' && covered.has('sql')) || familyOf(language).some((name) => covered.has(name));
   }
@@ -36,6 +38,7 @@ export class Engine {
   async analyze(file: SourceFile, previous?: Source): Promise<Analysis> {
     return new Analysis(await Source.parse(file, this.options.grammars, previous), {
       indexFor: (layer, tier) => this.indexFor(file, layer.language, tier),
+      subjects: () => subjectIndex(this.options.library, file.folder),
       severityOf: async (_tip, trigger, layer) => ((await this.isForFile(trigger, file, layer.language)) ? trigger.severity : undefined),
       onBroken: this.onBroken,
     });

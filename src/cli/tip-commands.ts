@@ -1,3 +1,4 @@
+import { appearsOn, describeAppearances } from '../match/derived/appears-on';
 import { TipSearch } from '../search/search';
 import { checkTip } from '../tips/check';
 import type { Library } from '../tips/library';
@@ -24,8 +25,12 @@ function printTips(format: string, items: readonly { id: string; title: string }
 
 export async function list(call: Call): Promise<number> {
   if (call.operands.length > 0) throw new UsageError('list takes no arguments; add a folder with --tips DIR');
-  const tips = (await libraryWithWarnings(call)).tips.toSorted((a, b) => (a.id < b.id ? -1 : 1));
-  printTips(call.format, tips.map(({ id, title, tags, triggers }) => ({ id, title, tags, triggers: triggers.length })));
+  const library = await libraryWithWarnings(call);
+  const items = [];
+  for (const tip of library.tips.toSorted((a, b) => (a.id < b.id ? -1 : 1))) {
+    items.push({ id: tip.id, title: tip.title, tags: tip.tags, triggers: tip.triggers.length + (await appearsOn(tip, library)).length });
+  }
+  printTips(call.format, items);
   return 0;
 }
 
@@ -41,9 +46,12 @@ export async function search(call: Call): Promise<number> {
 export async function show(call: Call): Promise<number> {
   const [id, ...more] = call.operands;
   if (id === undefined || more.length > 0) throw new UsageError('show takes one tip id; see til list');
-  const { title, tags, body } = tipNamed(await libraryWithWarnings(call), id);
-  if (call.format === 'json') printJson([{ id, title, tags, body }]);
-  else process.stdout.write(printable(`# ${title}\n\n${body}\n`));
+  const library = await libraryWithWarnings(call);
+  const tip = tipNamed(library, id);
+  const { title, tags, body } = tip;
+  const appearances = await appearsOn(tip, library);
+  if (call.format === 'json') printJson([{ id, title, tags, body, appearsOn: appearances }]);
+  else process.stdout.write(printable(`# ${title}\n\n${body}\n${appearances.length > 0 ? `\n${describeAppearances(appearances)}\n` : ''}`));
   return 0;
 }
 

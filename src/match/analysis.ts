@@ -6,6 +6,8 @@ import { errorSpots, isNearError } from '../syntax/errors';
 import type { Layer, Source } from '../syntax/source';
 import { TipError, type Severity, type Tip, type Trigger } from '../tips/tip';
 import { resetSteps, TooManySteps } from './captures';
+import { derivedFindings } from './derived/findings';
+import type { SubjectIndex } from './derived/subject-index';
 import type { Finding } from './finding';
 import type { Match } from './match';
 import type { IndexedTrigger, TriggerIndex } from './trigger-index';
@@ -16,6 +18,7 @@ export type Tier = 'diagnostic' | 'hover';
 
 export interface AnalysisContext {
   indexFor(layer: Layer, tier: Tier): Promise<TriggerIndex>;
+  subjects(): Promise<SubjectIndex>;
   /** Undefined where the trigger does not apply to this file. */
   severityOf(tip: Tip, trigger: Trigger, layer: Layer): Promise<Severity | undefined>;
   onBroken(tip: Tip, error: TipError): void;
@@ -38,7 +41,7 @@ export class Analysis {
 
   /** Hover-only findings too. */
   async all(): Promise<Finding[]> {
-    return tidy([...(await this.inWholeFile('diagnostic')), ...(await this.inWholeFile('hover'))]);
+    return tidy([...(await this.inWholeFile('diagnostic')), ...(await this.inWholeFile('hover')), ...(await this.derived())]);
   }
 
   /** All findings whose mark touches `span`. */
@@ -49,7 +52,11 @@ export class Analysis {
     for (const layer of this.source.layers) {
       for (const indexed of (await this.context.indexFor(layer, 'hover')).all) found.push(...(await this.run(indexed, layer, places)));
     }
-    return tidy(found.filter((finding) => touches(finding.match.mark, span)));
+    return [...tidy(found.filter((finding) => touches(finding.match.mark, span))), ...tidy(await this.derived(span))];
+  }
+
+  private async derived(span?: Span): Promise<Finding[]> {
+    return derivedFindings(this.source, await this.context.subjects(), (indexed, layer) => this.run(indexed, layer, undefined), span);
   }
 
   private inWholeFile(tier: Tier): Promise<Finding[]> {

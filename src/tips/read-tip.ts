@@ -1,5 +1,6 @@
 import type { Token } from 'markdown-it';
 import { abbreviate } from '../base/lines';
+import { readClues } from './derived/read-clues';
 import { readFenceInfo } from './fence';
 import type { Field } from './field';
 import { splitFrontMatter } from './front-matter';
@@ -41,7 +42,8 @@ export function readTip(place: TipPlace, text: string): ReadTip {
     examples,
     triggers,
   };
-  return { tip, problems: error ? [problemIn(place.file, error)] : [] };
+  const clues = unreadable ? undefined : readClues(tip, fields, tokens);
+  return { tip: clues ? { ...tip, clues } : tip, problems: error ? [problemIn(place.file, error)] : [] };
 }
 
 function triggersOf(fields: Field, examples: readonly Example[]): { triggers: Trigger[]; error?: TipError } {

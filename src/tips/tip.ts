@@ -1,4 +1,5 @@
 // Tips are plain data, so that the built-in ones can be read at build time and shipped as JSON.
+import type { Clues } from './derived/clues';
 
 export const SEVERITIES = ['warning', 'info', 'hint', 'hover'] as const;
 export type Severity = (typeof SEVERITIES)[number];
@@ -21,6 +22,8 @@ export interface Tip {
   readonly body: string;
   readonly examples: readonly Example[];
   readonly triggers: readonly Trigger[];
+  /** What a note with no trigger seems to be about. */
+  readonly clues?: Clues;
 }
 
 export interface Example {

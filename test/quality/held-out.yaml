@@ -59,4 +59,4 @@ javascript/tell-jest-to-focus-on-running-only-one-test: [js, "test.only('adds ta
 postgres/pretty-printing-jsonb-rows: [sql, "SELECT jsonb_pretty(payload) FROM events;"]
 python/get-absolute-seconds-from-timedelta-object: [py, "elapsed = (finished - started).total_seconds()"]
 javascript/easy-date-comparison-with-dayjs: [js, "const late = dayjs(due).isBefore(dayjs());"]
-rails/delete-paranoid-records: [rb, "order.really_destroy!"]
+rails/delete-paranoid-records: [rb, "order.destroy_fully!"]

@@ -1,0 +1,55 @@
+// What a note without a trigger seems to be about. Plain data, which the matching side reads without any Markdown code.
+
+/** JavaScript stands for TypeScript and JSX too. */
+export const API_LANGUAGES = ['ruby', 'javascript', 'python', 'sql'] as const;
+export type ApiLanguage = (typeof API_LANGUAGES)[number];
+
+/** An API, and what must stand around it for the note to be relevant. */
+export interface Subject {
+  readonly name: string;
+  /** The name before the dot: `JSON` in `JSON.parse`, `where` in `where.not`. Empty if there must be none. */
+  readonly receiver?: string;
+  /** The call chained to it. */
+  readonly next?: string;
+  /** Keyword arguments, of which one must be given. */
+  readonly keys?: readonly string[];
+  readonly needsArguments?: boolean;
+}
+
+export interface Candidate {
+  readonly name: string;
+  readonly language: ApiLanguage;
+  /** How strongly the note itself points at it. */
+  readonly score: number;
+  /** Named by the title or by `about`, so that it stays a subject however many other notes use it. */
+  readonly isNamed: boolean;
+  /** None for a name that is too common to show without a context, where the note gives none. */
+  readonly subjects: readonly Subject[];
+}
+
+export interface Clues {
+  readonly candidates: readonly Candidate[];
+  /** The names that its code uses, which tell how rare each is in the collection. */
+  readonly names: readonly string[];
+}
+
+/** A name where it is used, in a note's code or in a file. */
+export interface Use {
+  readonly name: string;
+  /** `?` for a receiver that has no name, such as a literal. */
+  readonly receiver: string;
+  readonly next?: string;
+  readonly keys: readonly string[];
+  /** A block counts. */
+  readonly hasArguments: boolean;
+}
+
+/** The score of a name under `about`, above any that a note can earn. */
+export const DECLARED = 100;
+/** What a name earns by standing both in inline code and in a code block. */
+export const LEAST_SCORE = 3.5;
+
+export function apiLanguageOf(language: string): ApiLanguage | undefined {
+  if (/^(java|type)script(react)?$/.test(language)) return 'javascript';
+  return API_LANGUAGES.find((name) => name === language);
+}
