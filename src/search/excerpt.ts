@@ -10,6 +10,7 @@ const WIDTH = 160;
 // A quick pick shows about 80 characters, so a match further in is brought forward.
 const LATEST_MATCH = 60;
 const LEAD = 25;
+const WRAPPED_LINK = /(\[[^[\]\n]{0,200})\n(?=[^[\]\n]{0,200}\]\()/g;
 const FENCE = /^[\s>]*(?:```|~~~|\{%-? *(?:end)?highlight)/;
 
 function plainProse(markdown: string): string {
@@ -27,7 +28,7 @@ export function lineFinder(vocabulary: Vocabulary): (body: string, found: readon
     const wanted = found.map(({ word, score }) => ({ score, pattern: cached(patterns, word, () => patternFor(word, vocabulary.stemOf(word))) }));
     let best = { score: 0, line: '', isCode: false };
     let isCode = false;
-    for (const line of body.split('\n')) {
+    for (const line of body.replace(WRAPPED_LINK, '$1 ').split('\n')) {
       if (FENCE.test(line)) {
         isCode = !isCode;
         continue;

@@ -8,8 +8,8 @@ import { isFiller, wordsOf } from './words';
 /** A long note is indexed in several passages, so that indexing can pause between them. */
 const PASSAGE = /[^]{1,2000}(?:\s|$)|[^]{1,2000}/g;
 // Indexing sets off garbage collections of several milliseconds, so it pauses well before the pacer would.
-const PASSAGES_AT_ONCE = 8;
-const BOOSTS = { name: 1.6, tags: 1.5, body: 1 };
+const PASSAGES_AT_ONCE = 3;
+const BOOSTS = { name: 1, tags: 1.5, body: 1 };
 const MARKUP = /\]\([^\s()]{1,500}\)|^ *(?:```|~~~).*|^#+ |(?<![\w`*])\*\*(\w[^*`\n]{0,200})(?<=\S)\*\*/gm;
 
 /** Ranks tips for one word at a time, with minisearch. */

@@ -70,11 +70,12 @@ export function exactness(text: string): (tip: Tip) => number {
   const pairs = chunks.slice(1).map((chunk, index) => `${chunks[index] ?? ''} ${chunk}`);
   const code = chunks.filter((chunk) => chunks.length === 1 || /[^a-z]/.test(chunk));
   const patterns = [...new Set([chunks.join(' '), ...pairs, ...code])].map(asPattern);
-  const share = (within: string): number => patterns.filter((pattern) => pattern.test(within)).length / patterns.length;
+  const share = (...texts: string[]): number => patterns.filter((pattern) => texts.some((within) => pattern.test(within))).length / patterns.length;
   return ({ title, body, examples }) => {
     // A tip that recommends the code comes before one that warns of it.
     const advice = examples.filter(({ role }) => role === 'after').map((example) => example.code).join('\n');
-    return 1 + 0.5 * share(withoutAccents(title)) + 0.5 * share(body) + 0.2 * share(advice);
+    const name = withoutAccents(title);
+    return 1 + 2 * share(name, body) + share(name) + 0.4 * share(advice);
   };
 }
 

@@ -63,6 +63,11 @@ describe('search in notes', () => {
     for (const query of ['memroy', 'walk', '']) assert.equal(excerpt(query), 'It keeps memory flat.');
   });
 
+  it('shows a link that runs over two lines as its text', async () => {
+    const wrapped = await TipSearch.build(tipsFrom({ a: '# A\n\nStart.\n\nSee [the walrus\nguide](https://example.com).\n' }));
+    assert.equal(wrapped.find('walrus')[0].excerpt, 'See the walrus guide.');
+  });
+
   it('finds and shows a word at the end of a very long line', async () => {
     const long = await TipSearch.build(tipsFrom({ long: `# Long\n\nStart.\n\n${'filler words '.repeat(20_000)}the needle at last\n` }));
     assert.match(long.find('needle')[0].excerpt, /^….{0,30}the needle at last$/);
