@@ -26,6 +26,7 @@ export function rubyUse(token: SyntaxNode): Use | undefined {
     receiver: receiver ? nameOf(receiver) : '',
     next: outer?.field('receiver') === whole ? outer.field('method')?.text : undefined,
     keys: given.flatMap(keysIn),
+    isAssigned: outer?.kind === 'assignment' && outer.field('left') === whole,
     hasArguments: given.length > 0 || (isCalled && whole.field('block') !== undefined),
   };
 }

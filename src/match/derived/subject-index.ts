@@ -50,11 +50,12 @@ export function notesOn(use: Use, notes: NotesByName): Tip[] {
   return [...new Set(fitting.sort((a, b) => rank(b) - rank(a)).map(({ tip }) => tip))];
 }
 
-function fits(use: Use, { receiver, next, keys, needsArguments }: Subject): boolean {
+function fits(use: Use, { receiver, next, keys, needsArguments, isNeverAssigned }: Subject): boolean {
   return (
     (receiver === undefined || receiver === use.receiver) &&
     (next === undefined || next === use.next) &&
     (keys === undefined || keys.some((key) => use.keys.includes(key))) &&
-    (!needsArguments || use.hasArguments)
+    (!needsArguments || use.hasArguments) &&
+    !(isNeverAssigned && use.isAssigned)
   );
 }

@@ -1,7 +1,7 @@
 import { cached } from '../../base/cache';
 import { pause, shouldPause } from '../../base/pacer';
 import { DECLARED, LEAST_SCORE, type ApiLanguage, type Candidate, type Subject } from '../../tips/derived/clues';
-import { isConstant } from '../../tips/derived/vocabulary';
+import { isConstant, isDistinctive } from '../../tips/derived/vocabulary';
 import type { Library } from '../../tips/library';
 import type { Tip } from '../../tips/tip';
 
@@ -48,8 +48,10 @@ export function chooseSubjects({ clues }: Tip, frequencies: Frequencies): Ranked
 }
 
 /** Above zero for a name that hardly another note uses. */
-function rarityOf({ name, isNamed }: Candidate, frequencies: Frequencies): number {
+function rarityOf({ name, isNamed, language }: Candidate, frequencies: Frequencies): number {
   const notes = frequencies.get(name);
   if (isNamed || notes === undefined) return 0;
-  return notes < RARE ? 1 : -Math.min(2, 0.7 * Math.log2(notes / RARE));
+  // A plain word that is rare in notes may still be common in applications.
+  if (notes < RARE) return isDistinctive(name) || language === 'sql' ? 1 : 0;
+  return -Math.min(2, 0.7 * Math.log2(notes / RARE));
 }

@@ -34,6 +34,11 @@ function isOwnersName(name: string, evidence: Evidence): boolean {
   return evidence.titleShare(name) >= 0.25 && !/^(first|last|full|user|created|updated)/.test(name);
 }
 
+/** If the code calls `find_each` and never `find`, the prose names `find` as the thing to replace. */
+function isPartOfCalledName(name: string, { names }: Evidence): boolean {
+  return [...names].some(([other, { inCode }]) => other !== name && inCode.some(({ hasArguments }) => hasArguments) && other.split('_').includes(name));
+}
+
 function scoreOf(name: string, seen: Sightings, evidence: Evidence): number {
   const isSpecial = isDistinctive(name);
   const isCalled = seen.inCode.some(({ isCall }) => isCall) || (isSpecial && seen.inCode.length > 0);
@@ -41,6 +46,7 @@ function scoreOf(name: string, seen: Sightings, evidence: Evidence): number {
   const isLinked = evidence.isLinked(name) && (isMentioned || isCalled);
   const title = evidence.titleShare(name);
   if (!isCalled && !seen.isReference && title < 1 && !(isMentioned && (isSpecial || (isLinked && isConstant(name))))) return 0;
+  if (!isCalled && title < 1 && isPartOfCalledName(name, evidence)) return 0;
   const optionShare = Math.max(0, ...optionsOf(name, seen, evidence).map((key) => Math.max(0.25, evidence.titleShare(key))));
   return (
     4.5 * Math.max(title, optionShare) +

@@ -14,6 +14,8 @@ export interface Subject {
   /** Keyword arguments, of which one must be given. */
   readonly keys?: readonly string[];
   readonly needsArguments?: boolean;
+  /** In Ruby, `name=` is another method than `name`. */
+  readonly isNeverAssigned?: boolean;
 }
 
 export interface Candidate {
@@ -42,6 +44,7 @@ export interface Use {
   readonly keys: readonly string[];
   /** A block counts. */
   readonly hasArguments: boolean;
+  readonly isAssigned?: boolean;
 }
 
 /** The score of a name under `about`, above any that a note can earn. */

@@ -18,6 +18,7 @@ const CALLBACK = /(\) =>|\bfunction\b|\bdo\b)[^]*/;
 // What a test expects something of is the application's code.
 const UNDER_TEST = /\bexpect ?[({] ?[\w@.]*$/;
 const REACH = 400;
+const MOST_USES = 250;
 
 /** The code without prompts, output, comments and the insides of strings. */
 export function bareCode(code: string, language: ApiLanguage): string {
@@ -35,6 +36,7 @@ export function usesIn(code: string, language: ApiLanguage): NoteUse[] {
   // Where each use ends, with its arguments, so that the next in a chain can find it.
   const endingAt = new Map<number, { name: string; next?: string }>();
   for (const { 0: name, index: start } of code.matchAll(language === 'ruby' ? RUBY_NAME : NAME)) {
+    if (uses.length === MOST_USES) break;
     const before = code.slice(Math.max(0, start - 40), start);
     const after = code.slice(start + name.length, start + name.length + REACH);
     const dot = /\s*(?:[&?]?(?<!\.)\.|::)$/.exec(before)?.[0];
@@ -50,6 +52,7 @@ export function usesIn(code: string, language: ApiLanguage): NoteUse[] {
       receiver: dot === undefined ? '' : (previous?.name ?? '?'),
       keys: Array.from((isElement ? given : given.replace(CALLBACK, '')).matchAll(language === 'python' || isElement ? /\b(\w+)=(?!=)/g : /\b(\w+):(?!:)|:(\w+) ?=>/g), (key) => key[1] ?? key[2] ?? ''),
       hasArguments: given.length > 2 || /^(\(\))? (do\b|\{)/.test(after),
+      isAssigned: /^ *(\|\||\+)?=(?![=~>])/.test(after),
       isCall: given !== '' || (!UNDER_TEST.test(before) && (dot !== undefined || isConstant(name) || /(@|&:)$/.test(before))),
     };
     endingAt.set(start + name.length + (parentheses?.length ?? 0), use);

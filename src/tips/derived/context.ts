@@ -6,6 +6,11 @@ const distinct = (names: readonly (string | undefined)[]): string[] => [...new S
 
 /** Where a note about `name` is relevant. Nowhere, if the name is common and the note does not narrow it down. */
 export function subjectsOf(name: string, seen: Sightings, evidence: Evidence): Subject[] {
+  const isNeverAssigned = evidence.language === 'ruby' && seen.inCode.length > 0 && ![...seen.inCode, ...seen.inline].some((use) => use.isAssigned);
+  return inContext(name, seen, evidence).map((subject) => (isNeverAssigned ? { ...subject, isNeverAssigned } : subject));
+}
+
+function inContext(name: string, seen: Sightings, evidence: Evidence): Subject[] {
   const { language } = evidence;
   const uses = [...seen.inCode.filter(({ isCall }) => isCall), ...seen.inline];
   const isEveryday = isCommon(name, language);
@@ -38,6 +43,8 @@ export function optionsOf(name: string, { inCode, inline }: Sightings, evidence:
 
 /** Whether the receiver is part of the API, as `JSON` is, and not an example, as `Order` is. */
 function isOwner(receiver: string, name: string, evidence: Evidence): boolean {
+  // A migration's table goes by this name everywhere, and its methods are plain words such as `references`.
+  if (receiver === 't' && evidence.language === 'ruby') return true;
   if (receiver === '' || evidence.own.defined.has(receiver) || evidence.own.variables.has(receiver) || isExampleName(receiver)) return false;
   if (isCoreReceiver(receiver) || evidence.isImported(receiver)) return true;
   if (!isConstant(receiver)) return false;

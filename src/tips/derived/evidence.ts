@@ -24,6 +24,7 @@ export class Evidence {
   readonly names = new Map<string, Sightings>();
   readonly own: OwnNames;
   readonly hasCode: boolean;
+  private readonly titleShares = new Map<string, number>();
   private readonly titleStems: readonly string[];
   private readonly titleNames: ReadonlySet<string>;
   private readonly inlineWords: ReadonlySet<string>;
@@ -57,6 +58,10 @@ export class Evidence {
 
   /** From 0 to 1: how fully the title spells the name out. */
   titleShare(name: string): number {
+    return cached(this.titleShares, name, () => this.measureTitle(name));
+  }
+
+  private measureTitle(name: string): number {
     if (this.titleNames.has(name)) return 1;
     const stems = partsOf(name).map(stem);
     if (` ${this.titleStems.join(' ')} `.includes(` ${stems.join(' ')} `)) return stems.length > 1 ? 0.9 : SMALL_WORDS.has(name) ? 0 : 0.6;

@@ -33,6 +33,7 @@ describe('the subject of a lone note', () => {
     'a common method with no context': [`# Queries\n\nUse \`where\`.${fence('ruby', 'Order.where(paid: true)')}`, []],
     'a receiver': [`# Reading replies\n\nUse \`JSON.parse\`.${fence('js', 'const reply = JSON.parse(text);')}`, ['JSON.parse javascript']],
     'a keyword': [`# Optional parents\n\nTell \`belongs_to\`.${fence('ruby', 'belongs_to :shelf, optional: true')}`, ['belongs_to(optional:) ruby']],
+    'a longer name in the code': [`# Detect in steps\n\nNot \`#detect\` but \`detect_each\`.${fence('ruby', 'a.detect_each(2)')}`, ['detect_each ruby']],
     'a shell note': [`# Tidy up\n\nRun \`git_prune\`.${fence('bash', 'git_prune --all')}`, []],
     'another language': [`# Tidy up\n\nUse \`group_by\`.${fence('elixir', 'Enum.group_by(list, fun)')}`, []],
     'about': [`---\nabout: [Hash#dig, JSON.parse]\n---\n${BATCHES}`, ['dig ruby', 'JSON.parse ruby']],
@@ -69,6 +70,13 @@ describe('where a derived note appears', () => {
     assert.deepEqual(await marks(about('tally'), 'a.rb', code.join('\n')), ['1 tally', '2 tally', '3 tally']);
     assert.deepEqual(await marks(about('tally'), 'a.rb', 'def tally; end\ntally\na.tally\n'), ['3 tally']);
     assert.deepEqual(await marks(about('Tempfile'), 'a.rb', 'Tempfile.new\nclass Tempfile; end\n'), ['1 Tempfile']);
+  });
+
+  it('not on a Ruby setter or a query method that only shares the name', async () => {
+    const reader = tip(`# Columns\n\nCall \`column_names\`.${fence('ruby', 'Order.column_names')}`);
+    assert.deepEqual(await marks(reader, 'a.rb', 'a.column_names\na.column_names = b\n'), ['1 column_names']);
+    const column = tip(`# Link tables\n\nUse \`references\`.${fence('ruby', 'create_table(:a) { |t| t.references :shelf }')}`);
+    assert.deepEqual(await marks(column, 'a.rb', 't.references :b\nOrder.references(:b)\n'), ['1 references']);
   });
 
   it('in ERB tags', async () => {
