@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { addFolder } from './add-folder';
 import { applyFix, type FindingReference } from './apply-fix';
+import { registerAuthoring } from './authoring';
 import { CodeActions } from './code-actions';
 import { Diagnostics } from './diagnostics';
 import { Documents } from './documents';
@@ -33,6 +34,7 @@ export function activate({ extensionUri, subscriptions }: vscode.ExtensionContex
     vscode.languages.registerHoverProvider('*', new Hovers(documents)),
     vscode.languages.registerCodeActionsProvider('*', new CodeActions(documents), CodeActions.metadata),
     registerSearch(tips, reader),
+    registerAuthoring(tips),
     vscode.commands.registerCommand('til.addFolder', (uri?: unknown) => addFolder(tips, uri instanceof vscode.Uri ? uri : undefined)),
     vscode.commands.registerCommand('til.openTip', openTip),
     vscode.commands.registerCommand('til.applyFix', (reference: FindingReference) => applyFix(documents, reference)),
