@@ -30,6 +30,8 @@ const common = {
   bundle: true,
   format: 'cjs',
   target: 'es2022',
+  // jsonc-parser's `main` is a UMD file whose imports a bundler cannot follow.
+  mainFields: ['module', 'main'],
   minify: production,
   sourcemap: !production,
   plugins: [freshTreeSitter],
@@ -38,7 +40,8 @@ const common = {
 };
 
 const BUNDLES = [
-  { entryPoints: ['src/editor/extension.ts'], outfile: 'dist/extension.js', platform: 'node', external: ['vscode'] },
+  // One bundle serves Node and the web worker. web-tree-sitter names `fs`, and asks for it only in Node.
+  { entryPoints: ['src/editor/extension.ts'], outfile: 'dist/extension.js', platform: 'browser', external: ['vscode', 'fs', 'fs/promises'] },
   { entryPoints: ['src/cli/main.ts'], outfile: 'dist/cli.js', platform: 'node', banner: { js: '#!/usr/bin/env node' } },
 ];
 
@@ -47,7 +50,7 @@ async function build() {
   for (const [name, file] of Object.entries(WASM_FILES)) {
     fs.copyFileSync(file, path.join(dist, 'wasm', `${name}.wasm`));
   }
-  await Promise.all(BUNDLES.map((bundle) => esbuild.build({ ...common, ...bundle })));
+  for (const bundle of BUNDLES) await esbuild.build({ ...common, ...bundle });
   fs.chmodSync(path.join(dist, 'cli.js'), 0o755);
   execFileSync(process.execPath, ['--import', 'tsx', 'scripts/bundle-tips.js'], { cwd: __dirname, stdio: 'inherit' });
 }

@@ -15,3 +15,12 @@ document.addEventListener('click', (event) => {
   if (control.matches('.copy')) copy(control);
   else vscode.postMessage({ action: control.dataset.action ?? 'follow', text: control.dataset.link });
 }, true);
+
+window.addEventListener('message', ({ data: { isLearned } }) => {
+  const button = document.querySelector('footer #learn');
+  button.dataset.action = isLearned ? 'unlearn' : 'gotIt';
+  button.textContent = isLearned ? 'Learned: undo' : 'Got it';
+});
+
+// VS Code reloads the page each time that it comes back into view.
+vscode.postMessage({ action: 'ready' });

@@ -63,3 +63,28 @@ export function splitsPair(text: string, offset: number): boolean {
   const next = text.charCodeAt(offset);
   return (previous === 13 && next === 10) || ((previous & 0xfc00) === 0xd800 && (next & 0xfc00) === 0xdc00);
 }
+
+/** The edits that take the original text straight to `result`, given those of two passes. */
+export function compose(first: readonly Edit[], second: readonly Edit[], result: string): Edit[] {
+  let shift = 0;
+  // Both lists as spans of the text between the passes.
+  const pieces = [
+    ...inOrder(first).map((edit) => {
+      const start = edit.start + shift;
+      shift += growthOf(edit);
+      return { start, end: start + edit.text.length, grewBefore: growthOf(edit), growsAfter: 0 };
+    }),
+    ...second.map((edit) => ({ start: edit.start, end: edit.end, grewBefore: 0, growsAfter: growthOf(edit) })),
+  ].sort((a, b) => a.start - b.start);
+
+  const composed: Edit[] = [];
+  let [before, after, end] = [0, 0, -1];
+  let [oldStart, newStart] = [0, 0];
+  for (const piece of pieces) {
+    if (piece.start <= end) composed.pop();
+    else [oldStart, newStart] = [piece.start - before, piece.start + after];
+    [before, after, end] = [before + piece.grewBefore, after + piece.growsAfter, Math.max(end, piece.end)];
+    composed.push({ start: oldStart, end: end - before, text: result.slice(newStart, end + after) });
+  }
+  return composed;
+}

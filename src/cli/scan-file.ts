@@ -1,15 +1,15 @@
-import { decode, encode } from '../base/encoding';
-import { count, LIMITS, Refusal } from '../base/limits';
+import { encode } from '../base/encoding';
 import type { Engine } from '../engine';
 import { fixAll } from '../fix/fix-all';
 import { fixFor } from '../fix/fix-for';
 import type { Analysis } from '../match/analysis';
 import type { Finding } from '../match/finding';
-import { isMinified } from '../project/vendored';
+import { readSource } from '../project/read-source';
+import { isMinified, Minified } from '../project/vendored';
 import type { SourceFile } from '../syntax/source';
 import type { Severity } from '../tips/tip';
 import { nodeFiles } from './node-files';
-import { displayPath } from './output';
+import { describeProblem, displayPath, warn } from './output';
 import { writeAtomically } from './write-atomically';
 
 interface Place {
@@ -34,21 +34,16 @@ export interface ScanOptions {
   readonly unsafe: boolean;
 }
 
-export class Minified extends Refusal {}
-
-const MOST_BYTES_PER_CHARACTER = 3;
-
 /** Fixes the file if asked to, and gives the hints that are left. */
 export async function scanFile(engine: Engine, place: Omit<SourceFile, 'text'>, options: ScanOptions): Promise<{ hints: Hint[]; fixCount: number }> {
-  if ((await nodeFiles.status(place.path)).size > LIMITS.sourceCharacters * MOST_BYTES_PER_CHARACTER) {
-    throw new Refusal(`it is longer than the limit of ${count(LIMITS.sourceCharacters)} characters`);
-  }
-  const bytes = await nodeFiles.read(place.path);
-  const decoded = decode(bytes);
-  if (isMinified(decoded.text)) throw new Minified('it is minified: its lines average more than the limit of 500 characters');
+  const decoded = await readSource(nodeFiles, place.path);
+  if (isMinified(decoded.text)) throw new Minified();
   const { text, fixCount } = options.fix ? await fixAll(engine, { ...place, text: decoded.text }, options) : { text: decoded.text, fixCount: 0 };
-  if (text !== decoded.text) writeAtomically(place.path, encode({ ...decoded, text }), bytes);
-  const hints = await engine.inspect({ ...place, text }, async (analysis) => (await options.select(analysis)).map(toHint));
+  if (text !== decoded.text) writeAtomically(place.path, encode({ ...decoded, text }), decoded.bytes);
+  const hints = await engine.inspect({ ...place, text }, async (analysis) => {
+    for (const { start, message } of analysis.mistypedIds()) warn(describeProblem({ file: place.path, line: analysis.source.lines().lineOf(start) + 1, message }));
+    return (await options.select(analysis)).map(toHint);
+  });
   return { hints, fixCount };
 }
 

@@ -6,15 +6,18 @@ import { plural } from '../base/words';
 import { Engine } from '../engine';
 import type { Analysis } from '../match/analysis';
 import type { Finding } from '../match/finding';
+import { onChangedLines } from '../mute/changed-lines';
 import { Project } from '../project/project';
+import { Minified } from '../project/vendored';
 import { languageOfPath } from '../syntax/languages';
 import { SEVERITIES } from '../tips/tip';
+import { committedText } from './committed-text';
 import { nodeFiles, toCorePath } from './node-files';
 import type { Call } from './options';
 import { causeOf, describeProblem, displayPath, printItems, UsageError, warn } from './output';
-import { Minified, scanFile, type Hint } from './scan-file';
+import { scanFile, type Hint } from './scan-file';
 import { sourceFiles } from './source-files';
-import { grammars, loadLibrary, tipNamed, workspaceOf } from './workspace';
+import { grammars, loadLibrary, settingsOf, tipNamed, workspaceOf } from './workspace';
 
 export async function scan({ operands, format, flags }: Call): Promise<number> {
   if (operands.length === 0) throw new UsageError('scan needs a file or a folder, such as: til scan .');
@@ -36,15 +39,18 @@ export async function scan({ operands, format, flags }: Call): Promise<number> {
   const library = await loadLibrary([...new Set([...named.map((path) => workspaceOf(path, named)), ...paths.map(folderOf)])], flags.tips);
   for (const problem of library.problems) warn(describeProblem(problem));
   const only = flags.only?.map((id) => tipNamed(library, id).id);
-  const engine = new Engine({ grammars: grammars(), library, project: new Project(nodeFiles), onProblem: (problem) => { warn(describeProblem(problem)); } });
-  const select = async (analysis: Analysis): Promise<Finding[]> =>
-    (await (flags.all ? analysis.all() : analysis.diagnostics())).filter(({ tip }) => only?.includes(tip.id) ?? true);
+  const engine = new Engine({ grammars: grammars(), library, project: new Project(nodeFiles), settingsOf, onProblem: (problem) => { warn(describeProblem(problem)); } });
+  const select = async (analysis: Analysis): Promise<Finding[]> => {
+    const { path, folder } = analysis.source.file;
+    const findings = (await (flags.all ? analysis.all() : analysis.diagnostics())).filter(({ tip }) => only?.includes(tip.id) ?? true);
+    return findings.length > 0 && settingsOf(folder).onlyChangedLines ? onChangedLines(findings, committedText(path)) : findings;
+  };
 
   const hints: Hint[] = [];
   let fixCount = 0;
   for (const path of paths) {
     const place = { path, language: languageOfPath(path), folder: folderOf(path) };
-    if (!engine.knows(place.language)) continue;
+    if (!engine.covers(place)) continue;
     try {
       const result = await scanFile(engine, place, { select, fix: flags.fix ?? false, unsafe: flags.unsafe ?? false });
       for (const hint of result.hints) hints.push(hint);

@@ -1,8 +1,7 @@
 import freshBinding from 'fresh:web-tree-sitter';
 import { existsSync, statSync } from 'node:fs';
-import { lazy } from '../base/cache';
+import { cached, lazy } from '../base/cache';
 import { join, parentOf } from '../base/paths';
-import { nearMiss } from '../base/spelling';
 import { Grammars } from '../syntax/grammars';
 import { builtinTips } from '../tips/builtin';
 import { Library, type TipSet } from '../tips/library';
@@ -10,6 +9,7 @@ import { readFolder } from '../tips/read-folder';
 import type { Origin, Tip } from '../tips/tip';
 import { nodeFiles, toCorePath } from './node-files';
 import { causeOf, displayPath, UsageError } from './output';
+import { readWorkspaceSettings, type WorkspaceSettings } from './settings-file';
 
 const DIST = toCorePath(__dirname);
 
@@ -25,7 +25,13 @@ export function nearestWith(path: string, ...names: string[]): string | undefine
 /** The folder that the editor would have open to show this path, one of those `named` on the command line or below one. */
 export function workspaceOf(path: string, named: readonly string[] = []): string {
   const holds = (folder: string): boolean => `${path}/`.startsWith(`${folder}/`) && statSync(folder).isDirectory();
-  return nearestWith(path, '.til', '.git') ?? [toCorePath('.'), ...named].find(holds) ?? parentOf(path) ?? path;
+  return nearestWith(path, '.til', '.git', '.vscode/settings.json') ?? [toCorePath('.'), ...named].find(holds) ?? parentOf(path) ?? path;
+}
+
+const settings = new Map<string, WorkspaceSettings>();
+
+export function settingsOf(workspace: string = toCorePath('.')): WorkspaceSettings {
+  return cached(settings, workspace, () => readWorkspaceSettings(workspace));
 }
 
 export async function readTips(folder: string, origin: Origin): Promise<TipSet> {
@@ -39,7 +45,7 @@ export async function readTips(folder: string, origin: Origin): Promise<TipSet> 
 
 export async function loadLibrary(workspaces: readonly string[], extraFolders: readonly string[] = []): Promise<Library> {
   const team = workspaces.map((folder) => join(folder, '.til')).filter((folder) => existsSync(folder));
-  const personal = [...new Set(extraFolders.map(toCorePath))];
+  const personal = [...new Set([...extraFolders.map(toCorePath), ...workspaces.flatMap((folder) => settingsOf(folder).tipFolders)])].filter((folder) => !team.includes(folder));
   const sets = [builtinTips(await nodeFiles.read(`${DIST}/tips.json`), join(DIST, '../tips'))];
   for (const folder of team) sets.push(await readTips(folder, 'team'));
   for (const folder of personal) sets.push(await readTips(folder, 'personal'));
@@ -49,7 +55,6 @@ export async function loadLibrary(workspaces: readonly string[], extraFolders: r
 export function tipNamed(library: Library, id: string): Tip {
   const tip = library.get(id);
   if (tip) return tip;
-  const ids = library.tips.map((known) => known.id);
-  const meant = ids.find((known) => known.endsWith(`/${id}`)) ?? nearMiss(id, ids);
+  const meant = library.idLike(id);
   throw new UsageError(`there is no tip “${id}”. ${meant ? `Did you mean ${meant}?` : 'See til list.'}`);
 }

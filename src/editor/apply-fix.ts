@@ -1,38 +1,51 @@
 import * as vscode from 'vscode';
-import type { Edit } from '../base/edits';
+import { replace, type Edit } from '../base/edits';
 import { at } from '../base/span';
+import { fixAll } from '../fix/fix-all';
 import { fixFor } from '../fix/fix-for';
+import type { Analysis } from '../match/analysis';
 import type { Finding } from '../match/finding';
+import { ignoreEdit } from '../mute/ignore-edit';
 import type { Documents } from './documents';
-import { toRange } from './locations';
+import type { Previews } from './previews';
 import { mention } from './plain-text';
+import { applyToDocument } from './text-edits';
+import type { TipStore } from './tip-store';
 
-/** Names a finding in one version of a document. It carries no edit, so a command link cannot be made to write code. */
-export interface FindingReference {
+/** Asks for an edit at a place in one version of a document. It carries no text, so a command link cannot be made to write code. */
+export interface EditRequest {
   readonly uri: string;
   readonly version: number;
   readonly tip: string;
   readonly offset: number;
+  /** The finding's own fix by default. */
+  readonly edit?: 'fixAllOfTip' | 'ignoreLine' | 'ignoreFile' | 'correctId';
+  readonly preview?: boolean;
 }
 
-export function referTo(document: vscode.TextDocument, { tip, match }: Finding): FindingReference {
+export function requestFor(document: vscode.TextDocument, { tip, match }: Finding): EditRequest {
   return { uri: document.uri.toString(), version: document.version, tip: tip.id, offset: match.mark.start };
 }
 
-/** One workspace edit is one undo step, and VS Code rejects it if the text changes while it is on its way. */
-export async function applyToDocument(document: vscode.TextDocument, edits: readonly Edit[]): Promise<boolean> {
-  const change = new vscode.WorkspaceEdit();
-  for (const edit of edits) change.replace(document.uri, toRange(document, edit), edit.text);
-  return vscode.workspace.applyEdit(change);
+async function editsFor(tips: TipStore, analysis: Analysis, { tip, offset, edit }: EditRequest): Promise<readonly Edit[]> {
+  if (edit === 'correctId') return analysis.mistypedIds().flatMap((typo) => (typo.start === offset && typo.meant ? replace(typo, typo.meant) : []));
+  const finding = (await analysis.at(at(offset))).find((found) => found.tip.id === tip && found.match.mark.start === offset);
+  if (!finding) return [];
+  if (edit === 'ignoreLine' || edit === 'ignoreFile') return [ignoreEdit(finding, edit === 'ignoreLine' ? 'line' : 'file', analysis.directives()) ?? []].flat();
+  const fix = fixFor(finding);
+  if (!fix || edit === undefined) return fix?.edits ?? [];
+  const select = async (pass: Analysis): Promise<Finding[]> => (await pass.diagnostics()).filter((found) => found.tip.id === tip);
+  return (await fixAll(await tips.engine(), analysis.source.file, { select, unsafe: !fix.safe })).edits;
 }
 
-export async function applyFix(documents: Documents, { uri, version, tip, offset }: FindingReference): Promise<boolean> {
-  const document = vscode.workspace.textDocuments.find((open) => open.uri.toString() === uri);
-  const fix = document && (await documents.use(document, async (analysis) => {
-    const finding = (await analysis.at(at(offset))).find((found) => found.tip.id === tip && found.match.mark.start === offset);
-    return finding && fixFor(finding);
-  }));
-  if (fix && document.version === version) return applyToDocument(document, fix.edits);
-  mention('The code has changed since that fix was offered, so it was not applied.');
-  return false;
+export function registerApplyFix(tips: TipStore, documents: Documents, previews: Previews): vscode.Disposable {
+  return vscode.commands.registerCommand('til.applyFix', async (request: EditRequest): Promise<boolean> => {
+    const document = vscode.workspace.textDocuments.find((open) => open.uri.toString() === request.uri);
+    const edits = document && (await documents.use(document, (analysis) => editsFor(tips, analysis, request)));
+    if (!document || !edits?.length) {
+      mention(`Nothing was changed: ${(document && documents.refusalOf(document)) ?? 'the code is no longer what the fix was made for'}.`);
+      return false;
+    }
+    return (request.preview ? previews.offer : applyToDocument)(document, request.version, edits);
+  });
 }

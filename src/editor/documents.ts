@@ -3,7 +3,7 @@ import { messageOf, Refusal } from '../base/limits';
 import { below } from '../base/paths';
 import type { Engine } from '../engine';
 import type { Analysis } from '../match/analysis';
-import { isMinified, isVendored } from '../project/vendored';
+import { isMinified, isVendored, Minified } from '../project/vendored';
 import { languageOfDocument } from '../syntax/languages';
 import type { SourceFile } from '../syntax/source';
 import { Disposables } from './disposables';
@@ -67,6 +67,11 @@ export class Documents extends Disposables {
     return result;
   }
 
+  /** Why the document gets no hints, if it is over a limit or broke the parser. */
+  refusalOf(document: vscode.TextDocument): string | undefined {
+    return this.tracked.get(document)?.refusal;
+  }
+
   release(document: vscode.TextDocument): void {
     const state = this.tracked.get(document);
     this.tracked.delete(document);
@@ -87,10 +92,10 @@ export class Documents extends Disposables {
     const { latest } = state;
     if (latest?.version === document.version && latest.engine === engine && !latest.analysis.source.isBroken) return latest;
     const place = placeOf(document);
-    if (!engine.knows(place.language) || isVendored((place.folder === undefined ? undefined : below(place.folder, place.path)) ?? '')) return undefined;
+    if (!engine.covers(place) || isVendored(below(place.folder ?? '\0', place.path) ?? '')) return undefined;
     const { version } = document;
     const text = document.getText();
-    if (isMinified(text)) throw new Refusal('it is minified: its lines average more than the limit of 500 characters');
+    if (isMinified(text)) throw new Minified();
     state.latest = { analysis: await engine.analyze({ ...place, text }, latest?.analysis.source), version, engine };
     latest?.analysis.source.dispose();
     return state.latest;

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import { escapeHtml, tipHtml } from '../render/tip-html';
+import { appearsOn, describeAppearances } from '../match/derived/appears-on';
+import { escapeHtml, inlineHtml, tipHtml } from '../render/tip-html';
 import type { Library } from '../tips/library';
 import type { Tip } from '../tips/tip';
 import { readImage } from './reader-files';
@@ -21,7 +22,12 @@ export async function readerPage(webview: vscode.Webview, media: vscode.Uri, { t
     "default-src 'none'", "base-uri 'none'", "form-action 'none'",
     `img-src data:${allowsRemoteImages ? ' https:' : ''}`, `style-src ${webview.cspSource}`, `script-src 'nonce-${nonce}'`,
   ];
-  const buttons = [canGoBack ? button('back', 'Back') : '', tip.origin === 'builtin' ? '' : button('edit', 'Edit')];
+  const buttons = [
+    canGoBack ? button('back', 'Back') : '',
+    '<button type="button" id="learn" data-action="gotIt">Got it</button>',
+    tip.triggers.length > 0 ? button('mute', 'Mute…') : '',
+    tip.origin === 'builtin' ? '' : button('edit', 'Edit'),
+  ];
   return `<!DOCTYPE html>
 <html lang="en">
 <head>
@@ -32,6 +38,7 @@ export async function readerPage(webview: vscode.Webview, media: vscode.Uri, { t
 <title>TIL</title>
 </head>
 <body>${content}
+<p class="appears">${inlineHtml(describeAppearances(await appearsOn(tip, library)))}</p>
 <footer>${buttons.join('')}<span>${escapeHtml(tip.id)}</span></footer>
 <script nonce="${nonce}" src="${asset('reader.js')}"></script>
 </body>

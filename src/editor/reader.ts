@@ -3,13 +3,14 @@ import { abbreviate } from '../base/lines';
 import { linkedTip } from '../tips/links';
 import type { Tip } from '../tips/tip';
 import { Disposables } from './disposables';
+import type { LearnedStore } from './learned-store';
 import { toUri } from './locations';
 import { asLabel, mention } from './plain-text';
 import { linkedFile } from './reader-files';
 import type { TipStore } from './tip-store';
 
 interface PageMessage {
-  readonly action: 'copy' | 'follow' | 'back' | 'edit' | 'loadImages';
+  readonly action: 'ready' | 'copy' | 'follow' | 'back' | 'edit' | 'loadImages' | 'gotIt' | 'unlearn' | 'mute';
   readonly text: string;
 }
 
@@ -28,11 +29,17 @@ export class Reader extends Disposables {
   constructor(
     extensionUri: vscode.Uri,
     private readonly tips: TipStore,
+    private readonly learned: LearnedStore,
   ) {
     super();
     this.media = vscode.Uri.joinPath(extensionUri, 'media');
     this.own(new vscode.Disposable(() => { this.panel?.dispose(); }));
     this.own(tips.onDidChange(() => this.followEdits()));
+    this.own(learned.onDidChange(() => { this.showLearned(); }));
+  }
+
+  get tip(): Tip | undefined {
+    return this.panel && this.trail.at(-1)?.tip;
   }
 
   async show(tip: Tip): Promise<void> {
@@ -67,6 +74,11 @@ export class Reader extends Disposables {
     panel.webview.html = html;
   }
 
+  /** By message, since drawing the page again would lose its scroll position and focus. */
+  private showLearned(): void {
+    if (this.tip) void this.panel?.webview.postMessage({ isLearned: this.learned.has(this.tip.id) });
+  }
+
   private async followEdits(): Promise<void> {
     const visit = this.panel && this.trail.at(-1);
     const edited = visit && (await this.tips.library()).tips.find(({ file }) => file === visit.tip.file);
@@ -78,7 +90,12 @@ export class Reader extends Disposables {
   private async onMessage({ action, text }: PageMessage): Promise<void> {
     const visit = this.trail.at(-1);
     if (!visit) return;
+    if (action === 'ready') {
+      this.showLearned();
+      return;
+    }
     if (action === 'copy') return vscode.env.clipboard.writeText(text);
+    if (action === 'gotIt' || action === 'unlearn' || action === 'mute') return vscode.commands.executeCommand(`til.${action}`, visit.tip.id);
     if (action === 'edit') return openFile(visit.tip.file);
     if (action === 'follow') return this.follow(visit.tip, text);
     if (action === 'back') this.trail.pop();

@@ -32,7 +32,7 @@ function toItems(results: readonly SearchResult[], isLoading: boolean): TipItem[
   return [...results.slice(0, MOST_ROWS).map(toItem), ...more];
 }
 
-export async function searchTips(tips: TipStore, reader: Reader, query = ''): Promise<void> {
+async function searchTips(tips: TipStore, reader: Reader, query = ''): Promise<void> {
   const document = vscode.window.activeTextEditor?.document;
   const language = document && placeOf(document).language;
   const picker = vscode.window.createQuickPick<TipItem>();

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { below, join, nameOf, parentOf } from '../base/paths';
+import { stringsIn } from '../mute/settings';
 import { resolveFolder } from '../tips/folder-setting';
 import type { Origin } from '../tips/tip';
 import { toPath, workspaceFiles } from './locations';
@@ -21,10 +22,6 @@ export function workspaceRoots(): string[] {
   return (vscode.workspace.workspaceFolders ?? []).map(({ uri }) => toPath(uri));
 }
 
-function listed(value: unknown): string[] {
-  return [value].flat().filter((entry) => typeof entry === 'string');
-}
-
 /** The user's and the workspace's `til.folders` add up, so that a project's setting does not hide anyone's own notes. */
 export function tipFolders(): TipFolder[] {
   const folders = new Map<string, TipFolder>();
@@ -37,8 +34,8 @@ export function tipFolders(): TipFolder[] {
   for (const root of workspaceRoots()) add(join(root, '.til'), 'team');
   for (const scope of vscode.workspace.workspaceFolders ?? [undefined]) {
     const setting = vscode.workspace.getConfiguration('til', scope).inspect('folders');
-    const own = listed(setting?.globalValue);
-    for (const entry of [...own, ...listed(setting?.workspaceValue), ...listed(setting?.workspaceFolderValue)]) {
+    const own = stringsIn(setting?.globalValue);
+    for (const entry of [...own, ...stringsIn(setting?.workspaceValue), ...stringsIn(setting?.workspaceFolderValue)]) {
       const root = resolveFolder(entry, { home: homeFolder(), workspace: scope && toPath(scope.uri), named });
       if (root === undefined) log().warn(`til.folders: “${entry}” leads nowhere in this window.`);
       else if (vscode.workspace.isTrusted || own.includes(entry) || holder(root) !== undefined) add(root, 'personal');

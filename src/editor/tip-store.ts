@@ -11,6 +11,7 @@ import type { Problem } from '../tips/tip';
 import { Disposables } from './disposables';
 import { FolderLoader, onAnyChange } from './folder-loader';
 import { toPath, workspaceFiles } from './locations';
+import { settingsOf, SHARED_SETTINGS } from './settings';
 import { tipFolders } from './tip-folders';
 import { TipProblems } from './tip-problems';
 
@@ -39,7 +40,7 @@ export class TipStore extends Disposables {
   engine(): Promise<Engine> {
     return (this.currentEngine ??= this.library().then((library) => {
       const onProblem = (problem: Problem): void => { this.problems.add(problem); };
-      return new Engine({ grammars: this.grammars, library, project: this.project, onProblem });
+      return new Engine({ grammars: this.grammars, library, project: this.project, settingsOf, onProblem });
     }));
   }
 
@@ -73,7 +74,10 @@ export class TipStore extends Disposables {
       workspace.onDidSaveTextDocument(({ uri }) => { noticeAll([uri]); }),
       workspace.onDidDeleteFiles(({ files }) => { noticeAll(files); }),
       workspace.onDidRenameFiles(({ files }) => { noticeAll(files.flatMap(({ oldUri, newUri }) => [oldUri, newUri])); }),
-      workspace.onDidChangeConfiguration((change) => { if (change.affectsConfiguration('til.folders')) this.followFolders(); }),
+      workspace.onDidChangeConfiguration((change) => {
+        if (change.affectsConfiguration('til.folders')) this.followFolders();
+        else if (SHARED_SETTINGS.some((name) => change.affectsConfiguration(name))) this.restartEngine();
+      }),
       workspace.onDidChangeWorkspaceFolders(() => { this.followFolders(); }),
       workspace.onDidGrantWorkspaceTrust(() => { this.followFolders(); }),
       new vscode.Disposable(() => { for (const loader of this.loaders) loader.dispose(); }),

@@ -1,12 +1,13 @@
 import * as vscode from 'vscode';
-import { decode } from '../base/encoding';
-import { count, LIMITS, messageOf, Refusal } from '../base/limits';
+import { messageOf, Refusal } from '../base/limits';
 import { lineEnd, lineStart } from '../base/lines';
 import { pause, shouldPause } from '../base/pacer';
+import { plural } from '../base/words';
 import type { Engine } from '../engine';
 import type { Analysis } from '../match/analysis';
 import type { Finding } from '../match/finding';
 import { ownFiles } from '../project/own-files';
+import { readSource } from '../project/read-source';
 import { isMinified } from '../project/vendored';
 import { languageOfPath } from '../syntax/languages';
 import { placeOf } from './documents';
@@ -27,13 +28,34 @@ export interface WorkspaceScan {
   readonly matches: WorkspaceMatch[];
   /** Files and folders that could not be read, or are over a limit. The log says why. */
   readonly skipped: vscode.Uri[];
+  readonly isCancelled: boolean;
 }
 
 export type Select = (analysis: Analysis) => Promise<Finding[]>;
 
-const MOST_BYTES_PER_CHARACTER = 3;
 // On a remote or virtual file system each read is a round trip.
 const READS_AT_ONCE = 16;
+
+/** With a progress notification that has a Cancel button. */
+export async function scanWithProgress(engine: Engine, select: Select): Promise<WorkspaceScan> {
+  const options = { location: vscode.ProgressLocation.Notification, title: 'TIL: Finding matches', cancellable: true };
+  return vscode.window.withProgress(options, (progress, token) => {
+    let reported = 0;
+    return scanWorkspace(engine, select, token, (done, total) => {
+      progress.report({ message: `${done} of ${plural(total, 'file')}`, increment: (100 * (done - reported)) / total });
+      reported = done;
+    });
+  });
+}
+
+export function outcomeOf({ matches, skipped, isCancelled }: WorkspaceScan): string {
+  const files = new Set(matches.map(({ uri }) => uri.toString()));
+  return [
+    matches.length === 0 ? 'no matches' : `${plural(matches.length, 'match', 'matches')} in ${plural(files.size, 'file')}`,
+    isCancelled ? ' before it was cancelled' : '',
+    skipped.length > 0 ? `, ${skipped.length} skipped (see Output)` : '',
+  ].join('');
+}
 
 /** Looks at the workspace's own code, unsaved changes included. If it is cancelled, it gives what it has found so far. */
 export async function scanWorkspace(
@@ -57,13 +79,13 @@ export async function scanWorkspace(
   const files = [...paths].flatMap((path) => {
     const document = open.get(path);
     const place = document ? placeOf(document) : { path, language: languageOfPath(path), folder: folderOf(toUri(path)) };
-    return engine.knows(place.language) ? { place, document } : [];
+    return engine.covers(place) ? { place, document } : [];
   });
 
   for (let start = 0; start < files.length && !isCancelled(); start += READS_AT_ONCE) {
     const batch = files.slice(start, start + READS_AT_ONCE);
     const texts = await Promise.all(batch.map(async ({ place: { path }, document }) =>
-      document?.getText() ?? readText(path).catch((error: unknown) => { skip(path, error); })));
+      document?.getText() ?? readSource(workspaceFiles, path).then(({ text }) => text, (error: unknown) => { skip(path, error); })));
     for (const [index, { place }] of batch.entries()) {
       const text = texts[index];
       if (shouldPause()) await pause();
@@ -77,14 +99,7 @@ export async function scanWorkspace(
     }
     onProgress(start + batch.length, files.length);
   }
-  return { matches: matches.flat(), skipped };
-}
-
-async function readText(path: string): Promise<string> {
-  if ((await workspaceFiles.status(path)).size > LIMITS.sourceCharacters * MOST_BYTES_PER_CHARACTER) {
-    throw new Refusal(`it is longer than the limit of ${count(LIMITS.sourceCharacters)} characters`);
-  }
-  return decode(await workspaceFiles.read(path)).text;
+  return { matches: matches.flat(), skipped, isCancelled: isCancelled() };
 }
 
 function toMatch({ tip, message, match: { source, mark } }: Finding): WorkspaceMatch {

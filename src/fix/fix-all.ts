@@ -1,4 +1,4 @@
-import { applyEdits, type Edit } from '../base/edits';
+import { applyEdits, compose, type Edit } from '../base/edits';
 import { count, LIMITS, Refusal } from '../base/limits';
 import { pause, shouldPause } from '../base/pacer';
 import { touches } from '../base/span';
@@ -13,10 +13,13 @@ import { isSound } from './verify';
 export interface FixAllOptions {
   readonly select: (analysis: Analysis) => Promise<Finding[]>;
   readonly unsafe: boolean;
+  readonly isCancelled?: () => boolean;
 }
 
 export interface FixAllResult {
   readonly text: string;
+  /** Of the original text. */
+  readonly edits: readonly Edit[];
   readonly fixCount: number;
 }
 
@@ -29,12 +32,13 @@ interface Candidate {
 export async function fixAll(engine: Engine, file: SourceFile, options: FixAllOptions): Promise<FixAllResult> {
   let analysis = await engine.analyze(file);
   let fixCount = 0;
+  let edits: Edit[] = [];
   try {
     for (let pass = 1; ; pass++) {
       const { source } = analysis;
       let chosen = await compatibleFixes(analysis, options);
       const [first] = chosen;
-      if (!first) return { text: source.text, fixCount };
+      if (!first) return { text: source.text, edits, fixCount };
       // Each fix was verified alone; together they could still clash.
       if (chosen.length > 1 && !isSound(source, editsOf(chosen))) chosen = [first];
       const text = applyEdits(source.text, editsOf(chosen));
@@ -42,6 +46,7 @@ export async function fixAll(engine: Engine, file: SourceFile, options: FixAllOp
         throw new Refusal(`the fix of ${first.finding.tip.id} does not settle within the limit of ${count(LIMITS.fixPasses)} passes`);
       }
       fixCount += chosen.length;
+      edits = compose(edits, editsOf(chosen), text);
       analysis = await engine.analyze({ ...file, text }, source);
       source.dispose();
     }
@@ -54,10 +59,11 @@ function editsOf(candidates: readonly Candidate[]): Edit[] {
   return candidates.flatMap(({ fix }) => fix.edits);
 }
 
-async function compatibleFixes(analysis: Analysis, { select, unsafe }: FixAllOptions): Promise<Candidate[]> {
+async function compatibleFixes(analysis: Analysis, { select, unsafe, isCancelled }: FixAllOptions): Promise<Candidate[]> {
   const chosen: Candidate[] = [];
   for (const finding of await select(analysis)) {
     if (shouldPause()) await pause();
+    if (isCancelled?.()) throw new Refusal('fixing was cancelled, or took too long');
     const fix = fixFor(finding);
     if (!fix || !(fix.safe || unsafe)) continue;
     const candidate = { finding, fix };

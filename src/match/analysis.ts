@@ -1,9 +1,11 @@
-import { cached } from '../base/cache';
+import { cached, lazy } from '../base/cache';
 import { count, LIMITS, Refusal } from '../base/limits';
 import { pause, shouldPause } from '../base/pacer';
 import { contains, touches, type Span } from '../base/span';
+import { Directives, type NamedId } from '../mute/directives';
 import { errorSpots, isNearError } from '../syntax/errors';
 import type { Layer, Source } from '../syntax/source';
+import type { Library } from '../tips/library';
 import { TipError, type Severity, type Tip, type Trigger } from '../tips/tip';
 import { resetSteps, TooManySteps } from './captures';
 import { derivedFindings } from './derived/findings';
@@ -16,13 +18,22 @@ import { interpolate } from './variables';
 /** Hover-only triggers have an index of their own, which typing never pays for. */
 export type Tier = 'diagnostic' | 'hover';
 
+export interface MistypedId extends NamedId {
+  readonly meant?: string;
+  readonly message: string;
+}
+
 export interface AnalysisContext {
+  readonly library: Library;
   indexFor(layer: Layer, tier: Tier): Promise<TriggerIndex>;
   subjects(): Promise<SubjectIndex>;
   /** Undefined where the trigger does not apply to this file. */
   severityOf(tip: Tip, trigger: Trigger, layer: Layer): Promise<Severity | undefined>;
   onBroken(tip: Tip, error: TipError): void;
 }
+
+// Each costs a comparison with every id.
+const MOST_MISTYPED_IDS = 20;
 
 /** Answers what the tips find in one version of a file. */
 export class Analysis {
@@ -34,9 +45,19 @@ export class Analysis {
     private readonly context: AnalysisContext,
   ) {}
 
+  /** The file's `til-ignore` comments. What they silence is no finding at all. */
+  readonly directives = lazy(() => new Directives(this.source, (id) => this.context.library.get(id) !== undefined));
+
+  mistypedIds(): MistypedId[] {
+    return this.directives().unknownIds().slice(0, MOST_MISTYPED_IDS).map((unknown) => {
+      const meant = this.context.library.idLike(unknown.id);
+      return { ...unknown, meant, message: `There is no tip “${unknown.id}” to ignore.${meant === undefined ? '' : ` Did you mean ${meant}?`}` };
+    });
+  }
+
   /** The findings that get a diagnostic, in source order. */
-  async diagnostics(): Promise<Finding[]> {
-    return (await this.inWholeFile('diagnostic')).filter((finding) => finding.severity !== 'hover');
+  diagnostics(): Promise<Finding[]> {
+    return this.inWholeFile('diagnostic');
   }
 
   /** Hover-only findings too. */
@@ -87,7 +108,8 @@ export class Analysis {
     if (shouldPause()) await pause();
     return this.matchesOf(indexed, layer, places)
       .filter((match) => this.isInSoundCode(match, layer))
-      .map((match) => ({ tip, trigger, severity, match, message: trigger.message ? interpolate(trigger.message, match) : tip.title }));
+      .map((match) => ({ tip, trigger, severity, match, message: trigger.message ? interpolate(trigger.message, match) : tip.title }))
+      .filter((finding) => !this.directives().silences(finding));
   }
 
   private matchesOf({ tip, trigger, finder }: IndexedTrigger, layer: Layer, places: readonly Span[] | undefined): Match[] {

@@ -1,3 +1,5 @@
+import { Refusal } from '../base/limits';
+
 const VENDORED_FOLDER = /(^|\/)(\.git|\.hg|\.svn|\.yarn|\.venv|\.bundle|node_modules|bower_components|vendor|third_party|site-packages|__pycache__)\//;
 const MINIFIED_NAME = /[.-](min|bundle)\.[cm]?js$/;
 
@@ -6,9 +8,16 @@ export function isVendored(relativePath: string): boolean {
   return VENDORED_FOLDER.test(relativePath) || MINIFIED_NAME.test(relativePath);
 }
 
-/** Minified code has few lines, and long ones. */
+const LONGEST_AVERAGE_LINE = 500;
+
+export class Minified extends Refusal {
+  constructor() {
+    super(`it is minified: its lines average more than the limit of ${LONGEST_AVERAGE_LINE} characters`);
+  }
+}
+
 export function isMinified(text: string): boolean {
-  const lineBudget = text.length / 500;
+  const lineBudget = text.length / LONGEST_AVERAGE_LINE;
   let lines = 1;
   for (let at = text.indexOf('\n'); at >= 0 && lines < lineBudget; at = text.indexOf('\n', at + 1)) lines++;
   return text.length > 2_000 && lines < lineBudget;

@@ -1,29 +1,59 @@
+import { commentSyntaxOf } from '../syntax/comment-syntax';
+import { readFenceInfo } from '../tips/fence';
+import { sharedMarkdown } from '../tips/markdown';
 import type { Example, Tip } from '../tips/tip';
-import { codeBlock, codeSpan, escapeMarkdown, harmlessInline, mapCodeSpans } from './markdown-text';
+import { harmlessInline } from './harmless-inline';
+import { codeBlock, inlineTitle } from './markdown-text';
+
+export interface HoverText {
+  readonly summary: string;
+  readonly examples: string;
+}
 
 const EXAMPLE_LINES = 10;
 const SUMMARY_CHARACTERS = 500;
 
-export function inlineTitle(title: string): string {
-  return mapCodeSpans(title, escapeMarkdown, codeSpan);
+export function hoverTitle(tip: Tip): string {
+  return `#### ${inlineTitle(tip.title)}`;
 }
 
-export function hoverSummary(tip: Tip, withTitle: boolean): string {
-  const summary = tip.summary.length > SUMMARY_CHARACTERS ? `${tip.summary.slice(0, SUMMARY_CHARACTERS).replace(/\s+\S*$/, '')} …` : tip.summary;
-  return [withTitle ? `#### ${inlineTitle(tip.title)}` : '', harmlessInline(summary)].filter(Boolean).join('\n\n');
+/** `token` is what is hovered, and `languages` are those of its code. */
+export function hoverText(tip: Tip, token = '', languages: readonly string[] = []): HoverText {
+  const { paragraph = tip.summary, example = '' } = tip.triggers.length === 0 && token !== '' ? passageOn(tip, token) : {};
+  const summary = paragraph.length > SUMMARY_CHARACTERS ? `${paragraph.slice(0, SUMMARY_CHARACTERS).replace(/\s+\S*$/, '')} …` : paragraph;
+  return { summary: harmlessInline(summary), examples: firstPair(tip, languages) || example };
+}
+
+/** A plain note often opens by setting a scene. The hover shows where it gets to the hovered name. */
+function passageOn(tip: Tip, name: string): { paragraph?: string; example?: string } {
+  const tokens = sharedMarkdown().parse(tip.body, {});
+  const mentions = (code: string): boolean => code.toLowerCase().includes(name.toLowerCase());
+  const paragraph = tokens.find(({ children }, index) =>
+    tokens[index - 1]?.type === 'paragraph_open' && children?.some(({ type, content }) => type === 'code_inline' && mentions(content)),
+  );
+  const fence = tokens.find(({ type, content }) => type === 'fence' && mentions(content));
+  const lines = fence?.content.trimEnd().split('\n') ?? [];
+  const skipped = Math.max(0, lines.findIndex(mentions) - EXAMPLE_LINES + 3);
+  return { paragraph: paragraph?.content, example: fence && codeBlock(shortened(lines.slice(skipped)), readFenceInfo(fence.info).language) };
 }
 
 /** The first before and after pair, in the file's language if the tip has one. */
-export function hoverExamples({ examples }: Tip, languages: readonly string[]): string {
+function firstPair({ examples }: Tip, languages: readonly string[]): string {
   const befores = examples.filter(({ role }) => role === 'before');
   const before = befores.find(({ language }) => languages.includes(language)) ?? befores[0];
   if (!before) return '';
   const next = examples.slice(examples.indexOf(before) + 1).find(({ role }) => role !== 'fine');
-  return next?.role === 'after' ? `${labelled('Before', before)}\n\n${labelled('After', next)}` : labelled('Example', before);
+  const pair = next?.role === 'after' ? [labelled('Before', before), labelled('After', next)] : [labelled('Example', before)];
+  const isOneBlock = next?.language === before.language;
+  return isOneBlock ? codeBlock(pair.join('\n'), before.language) : pair.map((code, index) => codeBlock(code, (index ? next : before)?.language ?? '')).join('\n');
 }
 
+/** Labelled by a comment, as a paragraph for each label would push the code out of a hover's small window. */
 function labelled(label: string, { code, language }: Example): string {
-  const lines = code.trimEnd().split('\n');
-  const shown = lines.length > EXAMPLE_LINES ? [...lines.slice(0, EXAMPLE_LINES - 1), '…'] : lines;
-  return `*${label}*\n${codeBlock(shown.join('\n'), language)}`;
+  const { opening, closing } = commentSyntaxOf(language);
+  return `${[opening, label, closing].filter(Boolean).join(' ')}\n${shortened(code.trimEnd().split('\n'))}`;
+}
+
+function shortened(lines: readonly string[]): string {
+  return (lines.length > EXAMPLE_LINES ? [...lines.slice(0, EXAMPLE_LINES - 1), '…'] : lines).join('\n');
 }

@@ -23,6 +23,11 @@ markdown.validateLink = (address) => /^(https?:|mailto:|data:image\/)|^[^:]*([/#
 
 export const escapeHtml = (text: string): string => markdown.utils.escapeHtml(text);
 
+/** Plain text in which only backticks mean anything. */
+export function inlineHtml(text: string): string {
+  return mapCodeSpans(text, escapeHtml, (code) => `<code>${escapeHtml(code)}</code>`);
+}
+
 export async function tipHtml(tip: Tip, images: ImagePolicy): Promise<string> {
   const tokens = markdown.parse(tip.body, {});
   for (const [index, token] of tokens.entries()) {
@@ -30,9 +35,8 @@ export async function tipHtml(tip: Tip, images: ImagePolicy): Promise<string> {
     if (token.type === 'fence' || token.type === 'code_block') setHtml(token, codeFigure(token, tokens, index));
     else for (const part of token.children ?? [token]) await makeHarmless(part, images);
   }
-  const title = mapCodeSpans(tip.title, escapeHtml, (code) => `<code>${escapeHtml(code)}</code>`);
   const tags = tip.tags.map((tag) => `<li>${escapeHtml(tag)}</li>`).join('');
-  return `<header><h1>${title}</h1><ul class="tags" aria-label="Tags">${tags}</ul></header>
+  return `<header><h1>${inlineHtml(tip.title)}</h1><ul class="tags" aria-label="Tags">${tags}</ul></header>
 <main>${markdown.renderer.render(tokens, markdown.options, {})}</main>`;
 }
 

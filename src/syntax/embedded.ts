@@ -1,5 +1,5 @@
 import type { Span } from '../base/span';
-import { languageNamed } from './languages';
+import { familyOf, languageNamed } from './languages';
 
 /** The code of one language in a file, with everything else blanked out so that offsets stay those of the file. */
 export interface EmbeddedCode {
@@ -20,6 +20,12 @@ export function embeddedCode(language: string, text: string): EmbeddedCode[] {
 export function embeddedLanguageOf(host: string): string | undefined {
   if (host === 'erb') return 'ruby';
   return host === 'html' || host === 'vue' ? 'javascript' : undefined;
+}
+
+/** The languages whose tips can fire in a file of this one. */
+export function languagesInside(host: string): string[] {
+  if (host === 'erb' || host === 'ruby') return [host, 'ruby', 'sql'];
+  return host === 'html' || host === 'vue' ? [host, ...familyOf('javascriptreact'), ...familyOf('typescriptreact')] : familyOf(host);
 }
 
 function isolate(language: string, text: string, spans: readonly Span[]): EmbeddedCode {

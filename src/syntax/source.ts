@@ -36,7 +36,7 @@ export class Source {
 
   /** Reuses what is unchanged in `previous`, which stays valid. */
   static async parse(file: SourceFile, grammars: Grammars, previous?: Source): Promise<Source> {
-    if (file.text.length > LIMITS.sourceCharacters) throw new Refusal(`it is longer than the limit of ${count(LIMITS.sourceCharacters)} characters`);
+    if (file.text.length > LIMITS.sourceCharacters) throw tooLong();
     const layers: Layer[] = [];
     const source = new Source(file, layers);
     try {
@@ -82,6 +82,10 @@ export class Source {
   private parsedAs(language: string): ParsedText | undefined {
     return this.layers.find((layer) => layer.language === language)?.parsed;
   }
+}
+
+export function tooLong(): Refusal {
+  return new Refusal(`it is longer than the limit of ${count(LIMITS.sourceCharacters)} characters`);
 }
 
 function codeIn({ language, text }: SourceFile): EmbeddedCode[] {

@@ -1,5 +1,6 @@
 import { cached } from '../base/cache';
 import { nameOf, parentOf } from '../base/paths';
+import { nearMiss } from '../base/spelling';
 import { ORIGINS, type Origin, type Problem, type Tip } from './tip';
 
 /** The tips of one folder. */
@@ -41,6 +42,12 @@ export class Library {
       if (folder === undefined) return this.everywhere;
       return resolveIds(this.sets.filter((set) => set.origin !== 'team' || parentOf(set.root) === folder));
     });
+  }
+
+  /** The id that an unknown one was probably meant to be. */
+  idLike(id: string): string | undefined {
+    const ids = this.tips.map((tip) => tip.id);
+    return nearMiss(id, ids) ?? ids.find((known) => nameOf(known) === nameOf(id));
   }
 
   get(id: string, folder?: string): Tip | undefined {

@@ -22,8 +22,8 @@ interface Note {
   readonly problems: readonly Problem[];
 }
 
-// On a remote or virtual file system each read is a round trip.
-const READS_AT_ONCE = 16;
+// In VS Code each read is a round trip to the window, even on a local disk.
+const READS_AT_ONCE = 128;
 
 /** Rejects only if the folder itself cannot be read. */
 export async function readFolder(files: FileReader, root: string, origin: Origin, options: ReadOptions = {}): Promise<TipSet> {

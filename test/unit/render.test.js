@@ -1,6 +1,6 @@
 const assert = require('node:assert/strict');
 const MarkdownIt = require('markdown-it').default ?? require('markdown-it');
-const { hoverExamples, hoverSummary } = require('../../src/render/hover-text.ts');
+const { hoverText, hoverTitle } = require('../../src/render/hover-text.ts');
 const { tipHtml } = require('../../src/render/tip-html.ts');
 const { note } = require('../support/core');
 
@@ -13,7 +13,7 @@ describe('rendering a tip', () => {
   const { tip } = note(`---\ntags: ["<b>tag</b>"]\n---\n# ${HOSTILE}\n\n${HOSTILE} \`\`a\`b\`\`\n\n~~~ruby before\n\`\`\`\n${HOSTILE}\n~~~\n`);
 
   it('keeps its text out of the hover’s links, images and markup', () => {
-    const html = new MarkdownIt({ html: true }).render(`${hoverSummary(tip, true)}\n\n${hoverExamples(tip, ['ruby'])}`);
+    const html = new MarkdownIt({ html: true }).render([hoverTitle(tip), ...Object.values(hoverText(tip))].join('\n\n'));
     assert.doesNotMatch(html, /<(a|img|script)\b/);
     assert.match(html, /<code>a`b<\/code>/);
   });
@@ -22,6 +22,11 @@ describe('rendering a tip', () => {
     const html = await tipHtml(tip, IMAGES);
     assert.doesNotMatch(html, /"command:|<img|<b>/);
     assert.match(html, /&lt;img src=x/);
+  });
+
+  it('shows a plain note where it gets to the hovered name', () => {
+    const { summary, examples } = hoverText(note('Picture a table.\n\n```sh\nls\n```\n\nUse `in_batches`\n\n```rb\na.in_batches\n```').tip, 'in_batches');
+    assert.deepEqual([summary, examples], ['Use ` in_batches `', '```ruby\na.in_batches\n```']);
   });
 
   it('labels before and after, and calls a lone before an example', async () => {

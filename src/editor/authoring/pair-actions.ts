@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Proposal } from '../../authoring/propose-fix';
 import { cached } from '../../base/cache';
-import { applyToDocument } from '../apply-fix';
+import { applyToDocument } from '../text-edits';
 import { asLabel, mention } from '../plain-text';
 import type { TipStore } from '../tip-store';
 import type { TipFiles } from './tip-files';
@@ -39,7 +39,7 @@ export class PairActions implements vscode.CodeActionProvider {
   async apply({ uri, version, line }: PairReference): Promise<boolean> {
     const document = vscode.workspace.textDocuments.find((open) => open.uri.toString() === uri);
     const proposal = document && (await this.proposalAt(document, line));
-    if (proposal && 'edit' in proposal && document.version === version) return applyToDocument(document, [proposal.edit]);
+    if (proposal && 'edit' in proposal && document.version === version) return applyToDocument(document, version, [proposal.edit]);
     mention('The tip has changed since that was offered, so nothing was added.');
     return false;
   }

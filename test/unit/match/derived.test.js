@@ -130,6 +130,6 @@ describe('where a derived note appears', () => {
     const engineOf = (root) => engineFor([], { library: new Library([{ root, origin: 'team', tips: [tip(BATCHES, 'note', 'team')], problems: [] }]) });
     assert.deepEqual(await hovered(engineOf('/project/.til'), 'a.rb', 'a.in_batches\n', 'in_batches'), ['note']);
     assert.deepEqual(await hovered(engineOf('/other/.til'), 'a.rb', 'a.in_batches\n', 'in_batches'), []);
-    assert.deepEqual(['ruby', 'python'].map((language) => engineOf('/project/.til').knows(language)), [true, false]);
+    assert.deepEqual(['ruby', 'python'].map((language) => engineOf('/project/.til').covers({ path: '/project/a', language })), [true, false]);
   });
 });

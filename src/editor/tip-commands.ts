@@ -1,0 +1,43 @@
+import * as vscode from 'vscode';
+import type { LearnedStore } from './learned-store';
+import { folderOf } from './locations';
+import { log } from './log';
+import { asNotice } from './plain-text';
+import type { Reader } from './reader';
+import { tipIdOf, type TipArgument } from './tip-argument';
+import type { TipStore } from './tip-store';
+
+export function registerTipCommands(tips: TipStore, learned: LearnedStore, reader: Reader, extensionUri: vscode.Uri): vscode.Disposable {
+  async function openTip(argument: TipArgument): Promise<void> {
+    if (argument === undefined) return vscode.commands.executeCommand('til.search');
+    const id = tipIdOf(argument);
+    const uri = vscode.window.activeTextEditor?.document.uri;
+    const folder = uri && folderOf(uri);
+    const tip = (await tips.library()).get(id, folder) ?? (await tips.wholeLibrary()).get(id, folder);
+    if (tip) await reader.show(tip);
+    else void vscode.window.showWarningMessage(asNotice(`There is no tip “${id}”.`));
+  }
+
+  /** One that is not learned or on show, while there is such a tip. */
+  async function randomTip(): Promise<void> {
+    const all = (await tips.wholeLibrary()).tips;
+    const fresh = all.filter((tip) => !learned.has(tip.id) && tip !== reader.tip);
+    const pool = fresh.length > 0 ? fresh : all;
+    const tip = pool[Math.floor(Math.random() * pool.length)];
+    if (tip) await reader.show(tip);
+  }
+
+  /** As an unsaved file, so that it is fresh each time and its fixes can be tried. */
+  async function openPlayground(): Promise<void> {
+    const content = new TextDecoder().decode(await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extensionUri, 'media/playground/playground.rb')));
+    const column = vscode.window.tabGroups.activeTabGroup.activeTab ? vscode.ViewColumn.Beside : vscode.ViewColumn.Active;
+    await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: 'ruby', content }), column);
+  }
+
+  return vscode.Disposable.from(
+    vscode.commands.registerCommand('til.openPlayground', openPlayground),
+    vscode.commands.registerCommand('til.openTip', openTip),
+    vscode.commands.registerCommand('til.randomTip', randomTip),
+    vscode.commands.registerCommand('til.showLog', () => { log().show(); }),
+  );
+}

@@ -1,0 +1,46 @@
+import * as vscode from 'vscode';
+import { groupBy } from '../../base/group';
+import { nameOf } from '../../base/paths';
+import type { Analysis } from '../../match/analysis';
+import type { Finding } from '../../match/finding';
+import type { Library } from '../../tips/library';
+import type { LearnedStore } from '../learned-store';
+import { tipIdOf, type TipArgument } from '../tip-argument';
+import type { TipStore } from '../tip-store';
+import { outcomeOf, scanWithProgress, type WorkspaceMatch } from '../workspace-scan';
+import { placeRow, RowView, tipRow, withPlaces, type Row } from './rows';
+
+/** "Find Matches in Workspace": every hint or, given a tip, every place where it shows. */
+export function matchesView(tips: TipStore, learned: LearnedStore): vscode.Disposable {
+  let rows: Row[] = [];
+  const view = new RowView('til.matches', () => rows);
+
+  function toRows(library: Library, matches: readonly WorkspaceMatch[]): Row[] {
+    const groups = [...groupBy(matches, ({ tip }) => tip)].sort(([, a], [, b]) => b.length - a.length);
+    return groups.flatMap(([id, own]) => {
+      const tip = library.get(id);
+      const places = own.map(({ uri, range, lineText }) => placeRow(uri, range, lineText, `${nameOf(uri.path)}:${range.start.line + 1}`));
+      return tip ? withPlaces(tipRow(id, tip, learned.has(id), 'lightbulb'), places, groups.length === 1) : [];
+    });
+  }
+
+  async function findMatches(id: string | undefined): Promise<WorkspaceMatch[]> {
+    const select = async (analysis: Analysis): Promise<Finding[]> =>
+      id === undefined ? (await analysis.diagnostics()).filter((finding) => !learned.hides(finding)) : (await analysis.all()).filter(({ tip }) => tip.id === id);
+    const library = await tips.wholeLibrary();
+    const scan = await scanWithProgress(await tips.engine(), select);
+    rows = toRows(library, scan.matches);
+    view.refresh();
+    view.view.message = `Found ${outcomeOf(scan)}.`;
+    await vscode.commands.executeCommand('setContext', 'til.hasSearched', true);
+    await vscode.commands.executeCommand('til.matches.focus');
+    return scan.matches;
+  }
+
+  return vscode.Disposable.from(
+    view,
+    // Two commands, since a button in a view's title is also handed the selected row.
+    vscode.commands.registerCommand('til.findMatches', (id: unknown) => findMatches(typeof id === 'string' ? id : undefined)),
+    vscode.commands.registerCommand('til.findMatchesOfTip', (row: TipArgument) => findMatches(tipIdOf(row))),
+  );
+}

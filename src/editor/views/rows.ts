@@ -1,0 +1,72 @@
+import * as vscode from 'vscode';
+import { abbreviate } from '../../base/lines';
+import type { Tip } from '../../tips/tip';
+import { Disposables } from '../disposables';
+import { asLabel } from '../plain-text';
+
+export interface Row extends Pick<vscode.TreeItem, keyof vscode.TreeItem> {
+  readonly tip?: Tip;
+  readonly children?: () => Row[];
+}
+
+const { None, Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
+
+export function groupRow(id: string, label: string, count: number, children: () => Row[], isOpen = false): Row {
+  return { id, label: asLabel(label), description: String(count), children, collapsibleState: isOpen ? Expanded : Collapsed };
+}
+
+/** `contextValue` chooses the row's buttons in package.json. */
+export function tipRow(id: string, tip: Tip, isLearned: boolean, icon = 'note'): Row {
+  return {
+    id,
+    tip,
+    label: asLabel(tip.title),
+    description: isLearned ? 'learned' : undefined,
+    iconPath: new vscode.ThemeIcon(isLearned ? 'check' : icon),
+    contextValue: isLearned ? 'learnedTip' : 'tip',
+    collapsibleState: None,
+    command: { title: 'Read Tip', command: 'til.openTip', arguments: [tip.id] },
+  };
+}
+
+/** A click on the tip then unfolds its places; its buttons still act on the tip. */
+export function withPlaces(row: Row, places: Row[], isOpen: boolean): Row {
+  return { ...row, description: row.description ?? String(places.length), command: undefined, children: () => places, collapsibleState: isOpen ? Expanded : Collapsed };
+}
+
+export function placeRow(uri: vscode.Uri, range: vscode.Range, lineText: string, description: string): Row {
+  const command = { title: 'Go to Match', command: 'vscode.open', arguments: [uri, { selection: range }] };
+  return { label: asLabel(abbreviate(lineText, 120)), description, tooltip: `${description}: ${lineText.trim()}`, command };
+}
+
+/** A view whose rows are made only while it is visible. */
+export class RowView extends Disposables implements vscode.TreeDataProvider<Row> {
+  private readonly changes = this.own(new vscode.EventEmitter<undefined>());
+  readonly onDidChangeTreeData = this.changes.event;
+  readonly view: vscode.TreeView<Row>;
+
+  constructor(
+    id: string,
+    private readonly topRows: () => Promise<Row[]> | Row[],
+  ) {
+    super();
+    this.view = this.own(vscode.window.createTreeView(id, { treeDataProvider: this }));
+  }
+
+  readonly refresh = (): void => {
+    this.changes.fire(undefined);
+  };
+
+  getTreeItem(row: Row): Row {
+    return row;
+  }
+
+  getChildren(row?: Row): Promise<Row[]> | Row[] {
+    return row ? (row.children?.() ?? []) : this.topRows();
+  }
+
+  async resolveTreeItem(item: vscode.TreeItem, { tip }: Row): Promise<vscode.TreeItem> {
+    const { hoverText, hoverTitle } = await import('../../render/hover-text');
+    return tip ? Object.assign(item, { tooltip: new vscode.MarkdownString(`${hoverTitle(tip)}\n\n${hoverText(tip).summary}`) }) : item;
+  }
+}

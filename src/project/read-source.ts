@@ -1,0 +1,13 @@
+import { decode, type DecodedText } from '../base/encoding';
+import type { FileReader } from '../base/files';
+import { LIMITS } from '../base/limits';
+import { tooLong } from '../syntax/source';
+
+const MOST_BYTES_PER_CHARACTER = 3;
+
+/** Refuses a huge file by its size, without reading it. */
+export async function readSource(files: FileReader, path: string): Promise<DecodedText & { readonly bytes: Uint8Array }> {
+  if ((await files.status(path)).size > LIMITS.sourceCharacters * MOST_BYTES_PER_CHARACTER) throw tooLong();
+  const bytes = await files.read(path);
+  return { ...decode(bytes), bytes };
+}
