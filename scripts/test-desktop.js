@@ -2,7 +2,7 @@
 const { build } = require('./lib/build');
 const { installDependencies } = require('./lib/dependencies');
 const { ROOT, runScript } = require('./lib/run');
-const { copySample } = require('./lib/sample');
+const { sampleWorkspaceFile } = require('./lib/sample');
 const { temporaryFolder } = require('./lib/temporary');
 
 runScript(async () => {
@@ -13,6 +13,6 @@ runScript(async () => {
   await runTests({
     extensionDevelopmentPath: ROOT,
     extensionTestsPath: bundleIntegrationSuite(process.argv.slice(2)),
-    launchArgs: [copySample(), '--disable-extensions', `--user-data-dir=${temporaryFolder('profile')}`],
+    launchArgs: [sampleWorkspaceFile(), '--disable-extensions', `--user-data-dir=${temporaryFolder('profile')}`],
   });
 });

@@ -1,4 +1,4 @@
-// npm test [-- unit|truth|integration|ui [Mocha's arguments]]
+// npm test [-- unit|truth|integration|web|ui [Mocha's arguments]]
 const { installHost } = require('../test/host/install');
 const { build } = require('./lib/build');
 const { installDependencies } = require('./lib/dependencies');
@@ -7,12 +7,13 @@ const { installSystemPackages } = require('./lib/system-packages');
 
 // The runners are required late because they need the packages that this script installs.
 const inNode = (suite) => (args) => require('./lib/node-suite').runNodeSuite(suite, args);
-const inExtensionHost = (args) => require('./lib/integration-suite').runIntegrationSuite(args);
+const inExtensionHost = (inBrowser) => (args) => require('./lib/integration-suite').runIntegrationSuite(args, inBrowser);
 
 const SUITES = {
   unit: { run: inNode({ files: 'test/unit/**/*.test.js', timeout: 20_000 }) },
   truth: { run: inNode({ files: 'test/truth/truth.test.js', timeout: 60_000 }) },
-  integration: { run: inExtensionHost, needsVSCode: true },
+  integration: { run: inExtensionHost(false), needsVSCode: true },
+  web: { run: inExtensionHost(true), needsVSCode: true },
   ui: { run: inNode({ files: 'test/ui/*.test.js', timeout: 120_000 }), needsVSCode: true },
 };
 

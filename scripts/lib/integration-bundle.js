@@ -16,8 +16,16 @@ const MOCHA_OPTIONS = {
   timeout: { type: 'string', short: 't' },
 };
 
+// `assert` resolves to the npm package of that name here, which looks at `process`.
+const BROWSER = {
+  platform: 'browser',
+  external: ['vscode'],
+  alias: { mocha: 'mocha/mocha.js' },
+  banner: { js: 'var process = { env: {} }, global = globalThis;' },
+};
+
 /** Takes Mocha's arguments, and returns the path of a module that exports `run()`. */
-function bundleIntegrationSuite(args) {
+function bundleIntegrationSuite(args, inBrowser = false) {
   const { values, positionals } = parseArgs({ args, options: MOCHA_OPTIONS, allowPositionals: true });
   const files = positionals.length
     ? positionals.map((file) => path.resolve(ROOT, file))
@@ -29,8 +37,8 @@ function bundleIntegrationSuite(args) {
     stdin: { contents, resolveDir: SUITE },
     outfile,
     bundle: true,
-    platform: 'node',
-    external: ['vscode', 'mocha'],
+    format: 'cjs',
+    ...(inBrowser ? BROWSER : { platform: 'node', external: ['vscode', 'mocha'] }),
     logLevel: 'silent',
   });
   return outfile;

@@ -3,7 +3,7 @@ const { openPage } = require('../../test/host/browser');
 const { startServer } = require('../../test/host/server');
 const { bundleIntegrationSuite } = require('./integration-bundle');
 const { ROOT } = require('./run');
-const { copySample } = require('./sample');
+const { sampleWorkspaceFile } = require('./sample');
 
 const LONGEST_SILENCE_MS = 120_000;
 
@@ -37,14 +37,14 @@ async function followSuite(page, url) {
   return { ...tally, succeeded: code === 0 };
 }
 
-/** Runs test/integration/ inside the extension host of code-server. */
-async function runIntegrationSuite(args) {
-  const tests = bundleIntegrationSuite(args);
-  const workspace = copySample();
+/** Runs test/integration/ in code-server: in its Node extension host or, with `inBrowser`, in the web worker one. */
+async function runIntegrationSuite(args, inBrowser) {
+  const tests = bundleIntegrationSuite(args, inBrowser);
+  const workspace = sampleWorkspaceFile();
   const server = await startServer();
   const page = await openPage();
   try {
-    return await followSuite(page, server.urlFor({ workspace, extension: ROOT, tests }));
+    return await followSuite(page, server.urlFor({ workspace, extension: ROOT, tests, inBrowser }));
   } finally {
     await page.context().browser().close();
     server.stop();

@@ -45,12 +45,14 @@ function aliasOf(extension) {
 }
 
 /** The address that opens `workspace`; optionally with an extension in development, a test module or a file. */
-function workbenchUrl(host, { workspace, extension, tests, file }) {
+function workbenchUrl(host, { workspace, extension, tests, file, inBrowser }) {
   const extensionDevelopmentPath = extension && aliasOf(extension);
   const payload = Object.entries({ extensionDevelopmentPath, extensionTestsPath: tests, openFile: file })
     .filter(([, target]) => target)
     .map(([key, target]) => [key, `vscode-remote://${host}${pathToFileURL(target).pathname}`]);
-  return `http://${host}/?${new URLSearchParams({ folder: workspace, payload: JSON.stringify(payload) })}`;
+  if (inBrowser) payload.push(['extensionDevelopmentKind', 'web']);
+  const opened = workspace.endsWith('.code-workspace') ? { workspace } : { folder: workspace };
+  return `http://${host}/?${new URLSearchParams({ ...opened, payload: JSON.stringify(payload) })}`;
 }
 
 function killGroup(child) {

@@ -12,7 +12,7 @@ describe('a note with no trigger', () => {
     const note = await write('.til/gently.md', NOTE);
     const hover = await until('the hover', () => hoverOn(document, 'in_batches'));
     assert.match(hover, /Walk a big table gently/);
-    assert.deepStrictEqual(linksIn(hover).map(({ args }) => [args].flat()), [['gently']]);
+    assert.deepStrictEqual(linksIn(hover).map(({ label, args }) => [label, ...args]), [['Read tip', 'gently'], ['Got it', 'gently']]);
     assert.strictEqual(await hoverOn(document, 'in_batches again'), '');
     assert.deepStrictEqual(diagnosticsOf(document), []);
 

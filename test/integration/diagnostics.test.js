@@ -1,6 +1,9 @@
 const assert = require('assert');
 const vscode = require('vscode');
-const { closeAll, diagnosticsOf, hoverOn, marked, open, replaceText, run, show } = require('./helpers');
+const { closeAll, diagnosticsOf, hoverOn, marked, open, replaceText, run, show, until } = require('./helpers');
+
+const outputWith = (text) =>
+  until('the output pane', () => vscode.workspace.textDocuments.find((document) => document.uri.scheme === 'output' && document.getText().includes(text)));
 
 describe('diagnostics', () => {
   afterEach(closeAll);
@@ -45,6 +48,26 @@ describe('diagnostics', () => {
   for (const name of ['list.js', 'list.jsx', 'list.ts', 'list.tsx']) {
     it(`work in ${name}`, async () => {
       await marked(await open(name, 'export const names = rows.filter((row) => row);\n'), ['filter']);
+    });
+  }
+
+  // code-server's Node host lacks the native module behind output channels, so only the other hosts can show one.
+  if (typeof WorkerGlobalScope !== 'undefined' || vscode.env.uiKind === vscode.UIKind.Desktop) {
+    it('stay out of an output pane', async () => {
+      const channel = vscode.window.createOutputChannel('Ruby output', 'ruby');
+      channel.appendLine('a.try(:b)');
+      channel.show(true);
+      const pane = await outputWith('a.try(:b)');
+      await marked(await open('order.rb', 'a.try(:b)\n'), ['try']);
+      assert.deepStrictEqual(diagnosticsOf(pane), []);
+      channel.dispose();
+    });
+
+    it('say in the log why a file gets none', async () => {
+      await open('packed.js', 'a.filter(x => x);'.repeat(500));
+      await run('til.showLog');
+      assert.match((await outputWith('packed.js')).getText(), /No tips for .*packed\.js: it is minified/);
+      await run('workbench.action.closePanel');
     });
   }
 

@@ -74,6 +74,13 @@ async function actionsOn(document, text, kind) {
 
 const runAction = ({ command }) => run(command.command, ...command.arguments);
 
+/** Runs the action on the first `text` whose title matches. */
+async function choose(document, text, title) {
+  const action = (await actionsOn(document, text)).find((offered) => title.test(offered.title));
+  if (!action) throw new Error(`No action on "${text}" matches ${title}.`);
+  await runAction(action);
+}
+
 async function replaceText(document, oldText, newText) {
   const start = document.getText().indexOf(oldText);
   const edit = new vscode.WorkspaceEdit();
@@ -98,5 +105,5 @@ async function closeAll() {
 
 module.exports = {
   run, until, inWorkspace, write, show, open, diagnosticsOf, marked, positionOf, hoverOn, linksIn,
-  actionsOn, runAction, replaceText, configure, ruleTip, allTabs, closeAll,
+  actionsOn, runAction, choose, replaceText, configure, ruleTip, allTabs, closeAll,
 };

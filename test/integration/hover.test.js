@@ -8,7 +8,7 @@ describe('the hover', () => {
     const document = await open('order.rb', 'order.try(:city)\n');
     const [{ message }] = await marked(document, ['try']);
     const hover = await hoverOn(document, 'try');
-    assert.match(hover, /^#### .+\n\n.{40,}\n\n\[Read tip\].*\n\n\*Before\*\n```ruby\n[^]+\*After\*\n```ruby\n/);
+    assert.match(hover, /^#### .+\n\n.{40,}\n\n\[Read tip\].*\n\n```ruby\n# Before\n[^]+# After\n/);
     const letters = (text) => text.replace(/[^a-z]/gi, '');
     assert.ok(!letters(hover).includes(letters(message)));
   });

@@ -30,4 +30,15 @@ function drawnText(viewLines) {
     .join('\n');
 }
 
-module.exports = { centreOfText, drawnText };
+/** The end-of-line labels, which are drawn by a style and are no part of the text. */
+function drawnLabels(viewLines) {
+  const lines = [...viewLines.children].sort((a, b) => a.offsetTop - b.offsetTop);
+  return lines.flatMap((line, index) =>
+    [...line.querySelectorAll('span')]
+      .map((span) => getComputedStyle(span, '::after').content)
+      .filter((content) => content.startsWith('"TIL'))
+      .map((content) => ({ line: index + 1, text: JSON.parse(content) })),
+  );
+}
+
+module.exports = { centreOfText, drawnLabels, drawnText };

@@ -1,7 +1,7 @@
 // What a person does in VS Code with mouse and keys.
 const path = require('node:path');
 const { setTimeout: sleep } = require('node:timers/promises');
-const { centreOfText, drawnText } = require('./vscode-page');
+const { centreOfText, drawnLabels, drawnText } = require('./vscode-page');
 
 const PATIENCE_MS = 30_000;
 const RETRY_MS = 2_000;
@@ -81,7 +81,23 @@ function driveWorkbench(page) {
     await quickInput.locator('.monaco-list-row', { hasText: id }).first().click();
   }
 
+  /** Runs an entry of the quick fix menu at the cursor, by keyboard. */
+  async function chooseAction(title) {
+    const rows = page.locator('.action-widget .monaco-list-row');
+    await until(`"${title}" in the menu`, async () => {
+      await page.keyboard.press('Control+.');
+      return appearsSoon(rows.filter({ hasText: title }));
+    });
+    await until(`the focus on "${title}"`, async () => {
+      const isFocused = (await rows.and(page.locator('.focused')).textContent()).includes(title);
+      await page.keyboard.press(isFocused ? 'Enter' : 'ArrowDown');
+      return isFocused;
+    });
+  }
+
   return {
+    chooseAction,
+    labels: () => viewLines.evaluate(drawnLabels),
     readTip,
     openFile,
     locate,
