@@ -1,14 +1,58 @@
-// npm run screenshots: retakes docs/images/ from the packaged extension in a real VS Code.
+// npm run screenshots: retakes docs/images/ from the packaged extension in a real VS Code, and draws the icon.
+const fs = require('node:fs');
 const path = require('node:path');
-const { openVSCode, packagedVsix } = require('../test/support/vscode');
+const { openPage } = require('../test/host/browser');
+const { openVSCode, packagedVsix, until } = require('../test/support/vscode');
 const { ROOT, runScript } = require('./lib/run');
 
+const SCENES = {
+  async hover(editor) {
+    await editor.runCommand('View: Toggle Primary Side Bar Visibility');
+    await editor.hover('try', 'Read tip');
+  },
+  async actions({ locate, page }) {
+    await page.mouse.move(0, 0);
+    await page.locator('.monaco-hover:visible').waitFor({ state: 'hidden' });
+    const { x, y } = await locate('case');
+    await page.mouse.click(x, y);
+    await page.mouse.move(0, 0);
+    await page.keyboard.press('Control+.');
+    await page.locator('.action-widget').getByText('Mute').waitFor();
+  },
+  async search({ page, runCommand }) {
+    await page.keyboard.press('Escape');
+    await runCommand('TIL: Search Tips');
+    await page.getByPlaceholder('Search tips').fill('add an index concurently');
+    await page.locator('.quick-input-list .monaco-list-row.focused', { hasText: 'rails/concurrent-index' }).waitFor();
+    await page.locator('.quick-input-progress.active').waitFor({ state: 'hidden' });
+  },
+  async reader({ page, readTip, webview }) {
+    await page.setViewportSize({ width: 1400, height: 700 });
+    await page.keyboard.press('Escape');
+    await page.getByRole('button', { name: /TIL hints/ }).click();
+    await readTip('lookup case', 'ruby/hash-over-case');
+    await webview().locator('figure.after').first().waitFor();
+    await page.getByRole('treeitem', { name: /rails/ }).waitFor();
+  },
+};
+
+async function drawIcon() {
+  const page = await openPage({ width: 256, height: 256 });
+  await page.setContent(`<body style="margin: 0">${fs.readFileSync(path.join(ROOT, 'media/icon.svg'), 'utf8')}`);
+  await page.screenshot({ path: path.join(ROOT, 'media/icon.png'), omitBackground: true });
+  await page.context().browser().close();
+}
+
 runScript(async () => {
-  const editor = await openVSCode({ vsix: await packagedVsix(), viewport: { width: 1100, height: 620 } });
+  const editor = await openVSCode({ vsix: await packagedVsix(), viewport: { width: 1000, height: 580 } });
   try {
     await editor.openFile('app/models/order.rb');
-    await editor.hover('try', 'Read tip');
-    await editor.screenshot(path.join(ROOT, 'docs/images/hover.png'));
+    await until('the labels', async () => (await editor.labels()).length > 0);
+    for (const [name, arrange] of Object.entries(SCENES)) {
+      await arrange(editor);
+      await editor.screenshot(path.join(ROOT, `docs/images/${name}.png`));
+    }
+    await drawIcon();
   } finally {
     await editor.close();
   }
