@@ -16,7 +16,7 @@ export const HELP = `Usage: til COMMAND [OPTIONS]
   til check [DIR]        Validate tips and run their examples
 
   --tips DIR             Add a folder of tips (repeatable)
-  --format FORMAT        text (default) or json
+  --format FORMAT        text (default), json or, for scan, sarif
   --help, --version
 `;
 
@@ -53,7 +53,7 @@ export function parseCall(args: string[]): Call {
   if (misplaced) throw new UsageError(`--${misplaced} goes with til scan`);
   if (flags.unsafe && !flags.fix) throw new UsageError('--unsafe goes with --fix');
   const { format = 'text' } = flags;
-  const formats = ['text', 'json'];
+  const formats = ['text', 'json', ...(command === 'scan' ? ['sarif'] : [])];
   if (!formats.includes(format)) throw new UsageError(`--format takes ${formats.join(' or ')}, not “${format}”`);
   return { command, operands, format, flags };
 }

@@ -14,7 +14,8 @@ import { SEVERITIES } from '../tips/tip';
 import { committedText } from './committed-text';
 import { nodeFiles, toCorePath } from './node-files';
 import type { Call } from './options';
-import { causeOf, describeProblem, displayPath, printItems, UsageError, warn } from './output';
+import { causeOf, describeProblem, displayPath, printItems, printJson, UsageError, warn } from './output';
+import { toSarif } from './sarif';
 import { scanFile, type Hint } from './scan-file';
 import { sourceFiles } from './source-files';
 import { grammars, loadLibrary, settingsOf, tipNamed, workspaceOf } from './workspace';
@@ -62,7 +63,8 @@ export async function scan({ operands, format, flags }: Call): Promise<number> {
     }
   }
 
-  printItems(format, hints, describeHint);
+  if (format === 'sarif') printJson(toSarif(hints, library, failed.length === 0));
+  else printItems(format, hints, describeHint);
   if (format === 'text') warn(summary(hints, flags.fix ? fixCount : undefined));
   if (failed.length > 0) return 2;
   return hints.some(({ severity }) => SEVERITIES.indexOf(severity) <= failLevel) ? 1 : 0;
