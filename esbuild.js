@@ -1,8 +1,9 @@
-// Builds dist/: the bundles, the grammars and the built-in tips, read ahead of time.
+// Builds dist/: the bundles, the grammars and the built-in tips, read ahead of time. Also the notices of what is bundled.
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 const esbuild = require('esbuild');
+const { noticesFor } = require('./scripts/lib/notices');
 const { WASM_FILES } = require('./scripts/wasm-files');
 
 const production = process.argv.includes('--production');
@@ -32,6 +33,7 @@ const common = {
   target: 'es2022',
   // jsonc-parser's `main` is a UMD file whose imports a bundler cannot follow.
   mainFields: ['module', 'main'],
+  metafile: true,
   minify: production,
   sourcemap: !production,
   plugins: [freshTreeSitter],
@@ -50,7 +52,12 @@ async function build() {
   for (const [name, file] of Object.entries(WASM_FILES)) {
     fs.copyFileSync(file, path.join(dist, 'wasm', `${name}.wasm`));
   }
-  for (const bundle of BUNDLES) await esbuild.build({ ...common, ...bundle });
+  const bundled = Object.values(WASM_FILES);
+  for (const bundle of BUNDLES) {
+    const { metafile } = await esbuild.build({ ...common, ...bundle });
+    bundled.push(...Object.keys(metafile.inputs).map((file) => path.resolve(__dirname, file)));
+  }
+  fs.writeFileSync(path.join(__dirname, 'THIRD-PARTY-NOTICES.md'), noticesFor(bundled));
   fs.chmodSync(path.join(dist, 'cli.js'), 0o755);
   execFileSync(process.execPath, ['--import', 'tsx', 'scripts/bundle-tips.js'], { cwd: __dirname, stdio: 'inherit' });
 }
