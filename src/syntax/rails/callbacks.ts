@@ -1,3 +1,4 @@
+import { cached } from '../../base/cache';
 import { mentionsOf } from '../mentions';
 import type { SyntaxNode } from '../node';
 import { methodOf, optionNamed, splitArguments } from './arguments';
@@ -5,6 +6,9 @@ import { methodOf, optionNamed, splitArguments } from './arguments';
 const AFTER_SAVE = /^after_(?:(?:save|create|update)(?:_commit)?|commit)$/;
 const OWNERS = ['class', 'module', 'singleton_class'];
 const VISIBILITY = ['private', 'protected', 'public'];
+
+// Many questions about changes lead up through the same few methods.
+const uses = new WeakMap<SyntaxNode, SyntaxNode[]>();
 
 /** The class or concern around `node`, or else the file. */
 export function modelOf(node: SyntaxNode): SyntaxNode {
@@ -25,7 +29,7 @@ export function afterSaveTrail(name: SyntaxNode): SyntaxNode[] | undefined {
       isReached = true;
       continue;
     }
-    const callers = body?.kind === 'method' ? usesOf(body) : [];
+    const callers = body?.kind === 'method' ? cached(uses, body, () => usesOf(body)) : [];
     if (callers.length === 0) return undefined;
     for (const caller of callers) trail.add(caller);
   }
@@ -52,7 +56,7 @@ function isObserverMethod(body: SyntaxNode): boolean {
 function usesOf(method: SyntaxNode): SyntaxNode[] {
   const name = method.field('name')?.text ?? '';
   const model = modelOf(method);
-  return [...mentionsOf(name, model), ...mentionsOf(`:${name}`, model)].filter((mention) => {
+  return mentionsOf(name, model, ':').filter((mention) => {
     if (mention.parent?.field('name') === mention || mention.kind === 'hash_key_symbol' || modelOf(mention) !== model) return false;
     if (VISIBILITY.includes(methodOf(mention.parent?.parent))) return false;
     // Any other use counts as a caller, but an after-callback's call on another object does not lead here.

@@ -1,4 +1,5 @@
 import { cached } from '../../base/cache';
+import { lineStart } from '../../base/lines';
 import type { SyntaxNode } from '../node';
 
 /** A method call with an explicit receiver. */
@@ -39,10 +40,13 @@ export function methodNamedBy(node: SyntaxNode): string | undefined {
   return name !== undefined && (PLAIN_NAME.test(name) || OPERATORS.has(name)) ? name : undefined;
 }
 
-const DEFINITION = /^[^#\n]*?\b(?:def[ \t]+(?:\w+\.)?|(?:alias|alias_method|define_method|define_singleton_method)[ \t(]+[:'"]?)(\w+[?!=]?)/gm;
-const definedNames = new WeakMap<SyntaxNode, Set<string | undefined>>();
+const DEFINITION = /\b(?:def[ \t]+(?:\w+\.)?|(?:alias|alias_method|define_method|define_singleton_method)[ \t(]+[:'"]?)(\w+[?!=]?)/g;
+const definedNames = new WeakMap<SyntaxNode, Map<string, boolean>>();
 
 /** Whether the file of `node` defines or aliases a method of this name, in any class. Read from the text, which is quicker than a walk. */
 export function fileDefines(node: SyntaxNode, name: string): boolean {
-  return cached(definedNames, node.root, () => new Set(Array.from(node.source.matchAll(DEFINITION), (found) => found[1]))).has(name);
+  const { root, source } = node;
+  return cached(cached(definedNames, root, () => new Map()), name, () =>
+    [...source.matchAll(DEFINITION)].some(({ 1: defined, index }) => defined === name && !source.slice(lineStart(source, index), index).includes('#')),
+  );
 }
