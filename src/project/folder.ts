@@ -1,6 +1,7 @@
 import { cached, lazy } from '../base/cache';
 import { decode } from '../base/encoding';
 import type { FileReader } from '../base/files';
+import { LIMITS } from '../base/limits';
 import { join } from '../base/paths';
 
 /** A folder whose listing and files are each read at most once. What cannot be read counts as not there. */
@@ -24,9 +25,12 @@ export class Folder {
     const names = await this.names();
     const name = candidates.find((candidate) => names.has(candidate));
     if (name === undefined) return undefined;
-    return cached(this.texts, name, () =>
-      this.files.read(join(this.path, name)).then((bytes) => decode(bytes).text.replaceAll('\r\n', '\n')).catch(() => undefined),
-    );
+    return cached(this.texts, name, () => this.read(join(this.path, name)).catch(() => undefined));
+  }
+
+  private async read(path: string): Promise<string | undefined> {
+    if ((await this.files.status(path)).size > LIMITS.projectFileBytes) return undefined;
+    return decode(await this.files.read(path)).text.replaceAll('\r\n', '\n');
   }
 }
 

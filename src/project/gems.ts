@@ -2,9 +2,12 @@ import { escapeRegex, type Folder } from './folder';
 import { exactly, lowestOf, oldest, type Presence } from './versions';
 
 const RAILS_PARTS = /^(railties|active(support|record|model|job|storage)|action(pack|view|mailer|cable|text|mailbox))$/;
-const REQUIREMENTS = String.raw`((?:\s*,?\s*\[?\s*["'][^"'\n]*["'])*)`;
+const REQUIREMENTS = String.raw`((?:[\s,[]*["'][^"'\n]*["'])*)`;
 
-export const gemLockOf = (folder: Folder): Promise<string | undefined> => folder.text('Gemfile.lock', 'gems.locked');
+/** Where both are there, Bundler takes `gems.rb` over `Gemfile`. */
+export async function gemLockOf(folder: Folder): Promise<string | undefined> {
+  return (await folder.names()).has('gems.rb') ? folder.text('gems.locked') : folder.text('Gemfile.lock', 'gems.locked');
+}
 
 /** The Gemfile and gemspecs as one text, without comment lines. They are read as text, never run. */
 export async function gemDeclarationsOf(folder: Folder): Promise<string | undefined> {
@@ -23,9 +26,10 @@ export function declared(name: string, declarations: string | undefined): string
   return requirementsAfter(String.raw`\b(?:gem|add_(?:runtime_|development_)?dependency)[ (]+["']${escapeRegex(name)}["']`, declarations);
 }
 
-/** Four spaces mark a resolved gem; its own dependencies have six. */
-export function locked(name: string, lock: string): string | undefined {
-  return new RegExp(String.raw`^ {4}${escapeRegex(name)} \((\d[^)]*)\)`, 'm').exec(lock)?.[1];
+/** Four spaces mark a resolved gem; its own dependencies have six. Each platform can have a version of its own. */
+export function locked(name: string, lock: string): Presence | undefined {
+  const entries = [...lock.matchAll(new RegExp(String.raw`^ {4}${escapeRegex(name)} \((\d[^)\n]*)\)`, 'gm'))];
+  return entries.length === 0 ? undefined : oldest(entries.map(([, version]) => exactly(version)));
 }
 
 /** The nearest lockfile decides. Without one, a declaration gives a lowest version but cannot rule a gem out. */
@@ -33,10 +37,7 @@ export async function gemVersion(name: string, folders: readonly Folder[]): Prom
   const names = RAILS_PARTS.test(name) ? [name, 'rails'] : name === 'rails' ? [name, 'railties'] : [name];
   for (const folder of folders) {
     const lock = await gemLockOf(folder);
-    if (lock !== undefined && /^ {2}specs:/m.test(lock)) {
-      const version = names.map((one) => locked(one, lock)).find(Boolean);
-      return version === undefined ? 'absent' : exactly(version);
-    }
+    if (lock !== undefined && /^ {2}specs:/m.test(lock)) return names.map((one) => locked(one, lock)).find(Boolean) ?? 'absent';
     const declarations = await gemDeclarationsOf(folder);
     const requirements = names.flatMap((one) => declared(one, declarations));
     // A gemspec alone is an engine or a local gem, which the lockfile above it covers; a Gemfile is a project of its own.

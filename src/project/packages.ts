@@ -1,19 +1,11 @@
-import { escapeRegex, type Folder } from './folder';
+import { below } from '../base/paths';
+import type { Folder } from './folder';
+import { LOCKFILES, type Wanted } from './lockfiles';
 import { exactly, isWithin, lowestOf, oldest, toRange, type Presence } from './versions';
 
 type Table = Readonly<Record<string, unknown>>;
 
 const DEPENDENCY_KEYS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
-
-// A lockfile can run to megabytes and few names are ever asked for, so each is searched for and nothing is parsed.
-const npmEntry = (name: string): string => String.raw`(?:"|node_modules/)${name}"\s*:\s*\{[^{}]*?"version"\s*:\s*"([^"]+)"`;
-const LOCK_ENTRIES: Readonly<Record<string, (name: string) => string>> = {
-  'npm-shrinkwrap.json': npmEntry,
-  'package-lock.json': npmEntry,
-  'yarn.lock': (name) => String.raw`^"?${name}@.*:\n {2}version:? "?([^"\s]+)`,
-  'pnpm-lock.yaml': (name) => String.raw`^ {2}['"]?/?${name}[@/](\d[^\s:'"(_]*)`,
-  'bun.lock': (name) => String.raw`\["${name}@(\d[^"]*)"`,
-};
 
 export async function manifestOf(folder: Folder): Promise<Table | undefined> {
   try {
@@ -29,29 +21,35 @@ export function entryOf(manifest: Table | undefined, section: string, name: stri
   return typeof value === 'string' ? value : undefined;
 }
 
-async function lockedVersions(name: string, folder: Folder): Promise<Presence[] | undefined> {
-  for (const [file, entry] of Object.entries(LOCK_ENTRIES)) {
+/** A lockfile that is left over from another package manager says nothing. */
+async function lockedVersions(wanted: Wanted, folder: Folder, manifest: Table | undefined): Promise<Presence[] | undefined> {
+  const manager = typeof manifest?.packageManager === 'string' ? manifest.packageManager.split('@')[0] : undefined;
+  for (const { file, versionsIn } of LOCKFILES.toSorted((a, b) => Number(b.manager === manager) - Number(a.manager === manager))) {
     const lock = await folder.text(file);
-    if (lock !== undefined) return [...lock.matchAll(new RegExp(entry(escapeRegex(name)), 'gm'))].map(([, version]) => exactly(version));
+    // Yarn gives a workspace this version, whatever its own is.
+    if (lock !== undefined) return versionsIn(lock, wanted).map((version) => (version === '0.0.0-use.local' ? 'unknown' : exactly(version)));
   }
   return undefined;
 }
 
 /** In a monorepo the shared lockfile holds every workspace's packages, so there a package.json must also declare it. */
 export async function packageVersion(name: string, folders: readonly Folder[]): Promise<Presence> {
-  let requirement: string | undefined;
+  let declarer: { requirement: string; folder: Folder; manifest?: Table } | undefined;
   let hasManifest = false;
   for (const folder of folders) {
     const isWorkspaceMember = hasManifest;
     const manifest = await manifestOf(folder);
     hasManifest ||= manifest !== undefined;
-    requirement ??= DEPENDENCY_KEYS.map((key) => entryOf(manifest, key, name)).find((entry) => entry !== undefined);
-    const versions = await lockedVersions(name, folder);
+    const entry = DEPENDENCY_KEYS.map((key) => entryOf(manifest, key, name)).find((one) => one !== undefined);
+    declarer ??= entry === undefined ? undefined : { requirement: entry, folder, manifest };
+    const requirement = declarer && (entryOf(manifest, 'overrides', name) ?? entryOf(manifest, 'resolutions', name) ?? declarer.requirement);
+    const workspace = declarer && below(folder.path, declarer.folder.path);
+    const versions = await lockedVersions({ name, requirement, workspace, workspaceName: workspace && declarer?.manifest?.name }, folder, manifest);
     if (!versions) continue;
     if (requirement === undefined) return versions.length === 0 || isWorkspaceMember ? 'absent' : oldest(versions);
     const range = toRange(requirement);
     const fitting = versions.filter((version) => isWithin(version, range));
     return fitting.length > 0 ? oldest(fitting) : lowestOf(requirement);
   }
-  return requirement === undefined && hasManifest ? 'absent' : lowestOf(requirement);
+  return !declarer && hasManifest ? 'absent' : lowestOf(declarer?.requirement);
 }

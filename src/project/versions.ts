@@ -5,8 +5,12 @@ import satisfies from 'semver/functions/satisfies';
 /** What a project says about a runtime or a package: a version, that it lacks it, or nothing. */
 export type Presence = { readonly version: string } | 'absent' | 'unknown';
 
+// The expressions below backtrack on a very long one.
+const LONGEST_REQUIREMENT = 500;
+
 /** RubyGems' `~> 5.2, >= 5.2.4.1` or an npm range, as an npm range; undefined if it is neither. */
 export function toRange(requirement: string): string | undefined {
+  if (requirement.length > LONGEST_REQUIREMENT) return undefined;
   const npm = requirement
     .replace(/(\d+\.\d+\.\d+)(\.\w+)+/g, '$1')
     .replace(/!=\s*[\w.]+/g, '')
