@@ -1,6 +1,7 @@
+import { toByte } from './double-byte';
 import { Refusal } from './limits';
 
-export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'single-byte';
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'single-byte' | 'double-byte';
 
 export interface DecodedText {
   readonly text: string;
@@ -48,8 +49,9 @@ function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
 }
 
 export function encode({ text, encoding, hasMark }: DecodedText): Uint8Array {
-  if (encoding === 'single-byte') {
-    const content = Array.from(text, singleByte);
+  if (encoding === 'single-byte' || encoding === 'double-byte') {
+    const byteOf = encoding === 'single-byte' ? singleByte : toByte;
+    const content = Array.from(text, (character) => byteOf(character) ?? cannotHold(character));
     return Uint8Array.from(hasMark ? [...MARKS[0][1], ...content] : content);
   }
   const marked = hasMark ? `\ufeff${text}` : text;
@@ -59,9 +61,12 @@ export function encode({ text, encoding, hasMark }: DecodedText): Uint8Array {
   return new Uint8Array(view.buffer);
 }
 
-function singleByte(character: string): number {
+function singleByte(character: string): number | undefined {
   const special = WINDOWS_1252_FROM_0X80.indexOf(character);
   const code = special >= 0 ? 0x80 + special : character.charCodeAt(0);
-  if (code > 0xff) throw new Refusal(`it is not UTF-8, and its encoding cannot hold “${character}”`);
-  return code;
+  return code > 0xff ? undefined : code;
+}
+
+function cannotHold(character: string): never {
+  throw new Refusal(`it is not UTF-8, and its encoding cannot hold “${character}”`);
 }

@@ -1,6 +1,6 @@
 import { encode } from '../base/encoding';
 import type { Engine } from '../engine';
-import { fixAll } from '../fix/fix-all';
+import { fixAll, fixTimer } from '../fix/fix-all';
 import { fixFor } from '../fix/fix-for';
 import type { Analysis } from '../match/analysis';
 import type { Finding } from '../match/finding';
@@ -39,10 +39,15 @@ export async function scanFile(engine: Engine, place: Omit<SourceFile, 'text'>, 
   const decoded = await readSource(nodeFiles, place.path);
   if (isMinified(decoded.text)) throw new Minified();
   const { text, fixCount } = options.fix ? await fixAll(engine, { ...place, text: decoded.text }, options) : { text: decoded.text, fixCount: 0 };
-  if (text !== decoded.text) writeAtomically(place.path, encode({ ...decoded, text }), decoded.bytes);
+  if (text !== decoded.text) await writeAtomically(place.path, encode({ ...decoded, text }), decoded.bytes);
   const hints = await engine.inspect({ ...place, text }, async (analysis) => {
     for (const { start, message } of analysis.mistypedIds()) warn(describeProblem({ file: place.path, line: analysis.source.lines().lineOf(start) + 1, message }));
-    return (await options.select(analysis)).map(toHint);
+    const findings = await options.select(analysis);
+    const checkTime = fixTimer();
+    return findings.map((finding) => {
+      checkTime();
+      return toHint(finding);
+    });
   });
   return { hints, fixCount };
 }

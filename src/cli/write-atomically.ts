@@ -1,9 +1,28 @@
 import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Replaces a file that still holds `expected`. Whatever goes wrong, it keeps either all its old bytes or all the new. */
-export function writeAtomically(path: string, content: Uint8Array, expected: Uint8Array): void {
+export async function writeAtomically(path: string, content: Uint8Array, expected: Uint8Array): Promise<void> {
+  // A request to stop waits until the temporary file is gone.
+  let received: NodeJS.Signals | undefined;
+  const postpone = (signal: NodeJS.Signals): void => { received = signal; };
+  for (const signal of STOP_SIGNALS) process.on(signal, postpone);
+  try {
+    replaceFile(path, content, expected);
+  } finally {
+    // Signals are delivered between two turns, and the first may be under way already.
+    await nextTurn();
+    await nextTurn();
+    for (const signal of STOP_SIGNALS) process.off(signal, postpone);
+    if (received) process.kill(process.pid, received);
+  }
+}
+
+function replaceFile(path: string, content: Uint8Array, expected: Uint8Array): void {
   // Renaming over a link would replace the link, and renaming ignores the file's own permissions.
   const target = fs.realpathSync(path);
   const { mode, uid, gid } = fs.statSync(target);

@@ -26,6 +26,7 @@ export interface FixAllResult {
 interface Candidate {
   readonly finding: Finding;
   readonly fix: Fix;
+  readonly addsElsewhere: boolean;
 }
 
 /** Applies fixes in passes until none is left, since one fix can overlap or uncover another. */
@@ -33,16 +34,22 @@ export async function fixAll(engine: Engine, file: SourceFile, options: FixAllOp
   let analysis = await engine.analyze(file);
   let fixCount = 0;
   let edits: Edit[] = [];
+  let [fewestFindings, idlePasses] = [Infinity, 0];
+  const checkTime = fixTimer();
   try {
-    for (let pass = 1; ; pass++) {
+    for (;;) {
       const { source } = analysis;
-      let chosen = await compatibleFixes(analysis, options);
+      const findings = await options.select(analysis);
+      // Many fixes that must go one by one take many passes, yet each leaves less to do.
+      if (findings.length < fewestFindings) fewestFindings = findings.length;
+      else idlePasses++;
+      let chosen = await compatibleFixes(findings, options, checkTime);
       const [first] = chosen;
       if (!first) return { text: source.text, edits, fixCount };
       // Each fix was verified alone; together they could still clash.
       if (chosen.length > 1 && !isSound(source, editsOf(chosen))) chosen = [first];
       const text = applyEdits(source.text, editsOf(chosen));
-      if (pass > LIMITS.fixPasses || text.length > file.text.length * 10 + 10_000) {
+      if (idlePasses > LIMITS.fixPasses || text.length > file.text.length * 10 + 10_000) {
         throw new Refusal(`the fix of ${first.finding.tip.id} does not settle within the limit of ${count(LIMITS.fixPasses)} passes`);
       }
       fixCount += chosen.length;
@@ -59,25 +66,38 @@ function editsOf(candidates: readonly Candidate[]): Edit[] {
   return candidates.flatMap(({ fix }) => fix.edits);
 }
 
-async function compatibleFixes(analysis: Analysis, { select, unsafe, isCancelled }: FixAllOptions): Promise<Candidate[]> {
+/** Gives a function that refuses the file once its fixes have taken too long. */
+export function fixTimer(): () => void {
+  const deadline = performance.now() + LIMITS.fixMilliseconds;
+  return () => {
+    if (performance.now() > deadline) throw new Refusal(`working out its fixes took longer than the limit of ${count(LIMITS.fixMilliseconds)} ms`);
+  };
+}
+
+async function compatibleFixes(findings: readonly Finding[], { unsafe, isCancelled }: FixAllOptions, checkTime: () => void): Promise<Candidate[]> {
   const chosen: Candidate[] = [];
-  for (const finding of await select(analysis)) {
+  let clashes = 0;
+  for (const finding of findings) {
     if (shouldPause()) await pause();
+    checkTime();
     if (isCancelled?.()) throw new Refusal('fixing was cancelled, or took too long');
     const fix = fixFor(finding);
     if (!fix || !(fix.safe || unsafe)) continue;
-    const candidate = { finding, fix };
+    const candidate = { finding, fix, addsElsewhere: addsElsewhere(finding, fix) };
     if (!chosen.some((other) => clash(candidate, other))) chosen.push(candidate);
+    // A fix that clashes is verified again in the next pass, so once most do, going on is wasted work.
+    else if (++clashes > chosen.length) break;
   }
   return chosen;
 }
 
-/** Two fixes that each add a declaration elsewhere must see each other's, or both would add the same one. */
+/** Two fixes that each add a declaration elsewhere must see each other's, or both could add the same one. */
 function clash(a: Candidate, b: Candidate): boolean {
-  return (addsElsewhere(a) && addsElsewhere(b)) || a.fix.edits.some((edit) => b.fix.edits.some((other) => overlap(edit, other)));
+  const differ = a.fix.declares !== undefined && b.fix.declares !== undefined && a.fix.declares !== b.fix.declares;
+  return (a.addsElsewhere && b.addsElsewhere && !differ) || a.fix.edits.some((edit) => b.fix.edits.some((other) => overlap(edit, other)));
 }
 
-function addsElsewhere({ finding: { match }, fix }: Candidate): boolean {
+function addsElsewhere({ match }: Finding, fix: Fix): boolean {
   return fix.edits.some(({ start, end, text }) => start === end && text.includes('\n') && (start <= match.start || start > match.end));
 }
 

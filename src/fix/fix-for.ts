@@ -1,5 +1,4 @@
 import { cached } from '../base/cache';
-import { Refusal } from '../base/limits';
 import type { Finding } from '../match/finding';
 import { interpolate } from '../match/variables';
 import type { Fix, Proposal } from './fix';
@@ -13,21 +12,23 @@ const fixes = new WeakMap<Finding, Fix | undefined>();
 export function fixFor(finding: Finding): Fix | undefined {
   return cached(fixes, finding, () => {
     try {
-      return verified(finding);
-    } catch (error) {
-      if (error instanceof Refusal) return undefined;
-      throw error;
+      return makeFix(finding);
+    } catch {
+      // A limit, or a fault in a rewrite, costs this one fix. The hint and the file's other fixes stay.
+      return undefined;
     }
   });
 }
 
-function verified(finding: Finding): Fix | undefined {
+/** Throws where `fixFor` gives nothing. */
+export function makeFix(finding: Finding): Fix | undefined {
   const { trigger, match } = finding;
   const proposal = propose(finding);
   if (!proposal || !isSound(match.source, proposal.edits, proposal.units)) return undefined;
   const safe = proposal.safe ?? trigger.safe;
   const caveat = proposal.caveat ?? interpolate(trigger.caveat ?? 'it may change what the code does', match);
-  return { title: proposal.title, safe, caveat: safe ? undefined : caveat, edits: proposal.edits };
+  const { title, edits, declares } = proposal;
+  return { title, safe, caveat: safe ? undefined : caveat, edits, ...(declares !== undefined && { declares }) };
 }
 
 function propose({ trigger, match }: Finding): Proposal | undefined {

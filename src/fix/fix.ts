@@ -8,6 +8,8 @@ export interface Fix {
   /** What an unsafe fix changes. */
   readonly caveat?: string;
   readonly edits: readonly Edit[];
+  /** The name that it adds to the file, if it knows. Fixes that add different names can be applied together. */
+  readonly declares?: string;
 }
 
 /** A fix before it has been verified. `safe` and `caveat` default to the trigger's. */

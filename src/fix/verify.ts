@@ -1,3 +1,4 @@
+import { cached } from '../base/cache';
 import { applyEdits, growthOf, inOrder, type Edit } from '../base/edits';
 import { lineEnd } from '../base/lines';
 import { contains, touches, type Span } from '../base/span';
@@ -18,9 +19,10 @@ export function isSound(source: Source, edits: readonly Edit[], units: readonly 
   try {
     const oldZone = { start: first.start, end: lineEnd(source.text, last.end) };
     const newZone = { start: first.start, end: oldZone.end + ordered.reduce((sum, edit) => sum + growthOf(edit), 0) };
+    const comments = commentsIn(source, oldZone);
     return (
       errorCount(fixed) <= errorCount(source) &&
-      includesAll(commentsIn(fixed, newZone), commentsIn(source, oldZone)) &&
+      (comments.length === 0 || includesAll(commentsIn(fixed, newZone), comments)) &&
       units.every((unit) => isUnit(fixed.layerAt(unit).root, unit))
     );
   } finally {
@@ -33,8 +35,10 @@ function leavesEmbeddedCode(source: Source, edit: Edit): boolean {
   return source.layers.slice(0, -1).some(({ spans }) => spans.some((span) => span.start < edit.end && edit.start < span.end && !contains(span, edit)));
 }
 
+const errorCounts = new WeakMap<Source, number>();
+
 function errorCount(source: Source): number {
-  return source.layers.reduce((sum, { root }) => sum + (root ? errorSpots(root).length : 0), 0);
+  return cached(errorCounts, source, () => source.layers.reduce((sum, { root }) => sum + (root ? errorSpots(root).length : 0), 0));
 }
 
 function commentsIn(source: Source, zone: Span): string[] {

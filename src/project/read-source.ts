@@ -1,3 +1,4 @@
+import { asDoubleByte } from '../base/double-byte';
 import { decode, type DecodedText } from '../base/encoding';
 import type { FileReader } from '../base/files';
 import { LIMITS } from '../base/limits';
@@ -9,5 +10,7 @@ const MOST_BYTES_PER_CHARACTER = 3;
 export async function readSource(files: FileReader, path: string): Promise<DecodedText & { readonly bytes: Uint8Array }> {
   if ((await files.status(path)).size > LIMITS.sourceCharacters * MOST_BYTES_PER_CHARACTER) throw tooLong();
   const bytes = await files.read(path);
-  return { ...decode(bytes), bytes };
+  const decoded = decode(bytes);
+  const paired = decoded.encoding === 'single-byte' && !decoded.hasMark ? asDoubleByte(bytes) : undefined;
+  return paired === undefined ? { ...decoded, bytes } : { text: paired, encoding: 'double-byte', hasMark: false, bytes };
 }

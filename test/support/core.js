@@ -3,7 +3,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { Engine } = require('../../src/engine.ts');
 const { fixAll } = require('../../src/fix/fix-all.ts');
-const { fixFor } = require('../../src/fix/fix-for.ts');
+const { makeFix } = require('../../src/fix/fix-for.ts');
 const { Project } = require('../../src/project/project.ts');
 const { Grammars } = require('../../src/syntax/grammars.ts');
 const { languageOfPath } = require('../../src/syntax/languages.ts');
@@ -73,7 +73,7 @@ function describeFinding(finding) {
     start: mark.start,
     marked: source.text.slice(mark.start, mark.end),
     matched: source.text.slice(match.start, match.end),
-    fix: fixFor(finding),
+    fix: makeFix(finding),
   };
 }
 

@@ -14,9 +14,10 @@ export function constantName({ node, subject }: LookupTable): string {
   const value = trimmed(wordsOf(destinationOf(node)), key);
   const words = value && key && value !== key ? [value, 'by', key] : [value || key, 'lookup'];
   const base = words.filter(Boolean).join('_').toUpperCase();
-  let name = base;
   // Searching the text also finds `const_get(:NAME)`, and inherited constants that the file uses.
-  for (let number = 2; new RegExp(`\\b${name}\\b`).test(node.source); number++) name = `${base}_${number}`;
+  const taken = new Set(node.source.match(new RegExp(`\\b${base}(?:_\\d+)?\\b`, 'g')));
+  let name = base;
+  for (let number = 2; taken.has(name); number++) name = `${base}_${number}`;
   return name;
 }
 

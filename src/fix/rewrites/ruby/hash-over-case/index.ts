@@ -31,6 +31,7 @@ export function hashOverCase({ node, source }: NodeMatch): Proposal | undefined 
     title: `Extract \`${name}\``,
     safe: caveat === undefined,
     caveat,
+    declares: name,
     edits: [
       insert(place.offset, [...(place.needsGap ? [''] : []), ...declaration, '', ''].join(newLine)),
       replace(node, lookup.map((line, index) => (index > 0 && line ? indentAt(text, node.start) + line : line)).join(newLine)),
