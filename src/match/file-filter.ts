@@ -1,14 +1,40 @@
-import picomatch from 'picomatch/posix';
+import { RE2JS } from 're2js';
 import { cached } from '../base/cache';
 
-const matchers = new WeakMap<readonly string[], (path: string) => boolean>();
+const TOKEN = /(?<=^|[/{,])\*\*\/|\/\*\*(?=$|[,}])|\*+|\[[^[\]/]+\]|\\?[^]/gu;
+const WILDCARDS: Readonly<Record<string, string | undefined>> = { '**/': '(?:.*/)?', '/**': '(?:/.*)?', '?': '[^/]' };
+
+const matchers = new Map<string, (path: string) => boolean>();
 
 /** Whether any of the relative paths matches any glob. A glob without a slash matches a file's name at any depth. */
 export function matchesGlobs(globs: readonly string[], paths: readonly string[]): boolean {
-  if (globs.length === 0) return false;
-  const matches = cached(matchers, globs, () => {
-    const rooted = globs.filter(Boolean).map((glob) => (glob.includes('/') ? glob.replace(/^\.?\//, '').replace(/\/$/, '/**') : `**/${glob}`));
-    return picomatch(rooted, { dot: true });
+  return globs.some((glob) => glob !== '' && paths.some(cached(matchers, glob, () => compileGlob(glob))));
+}
+
+/** Globs come from cloned repositories, and glob libraries make expressions that backtrack: `*a*a*a*a*a*a*b` takes them minutes. */
+function compileGlob(written: string): (path: string) => boolean {
+  const glob = written.replace(/^!/, '');
+  const rooted = glob.includes('/') ? glob.replace(/^\.?\//, '').replace(/\/$/, '/**') : `**/${glob}`;
+  try {
+    const regex = RE2JS.compile(toRegex(rooted), RE2JS.DOTALL);
+    return (path) => regex.matches(path) === (glob === written);
+  } catch {
+    // An unclosed brace or a range such as `[z-a]` stands for itself.
+    return (path) => path === rooted || `**/${path.slice(path.lastIndexOf('/') + 1)}` === rooted;
+  }
+}
+
+function toRegex(glob: string): string {
+  let openBraces = 0;
+  return glob.replace(TOKEN, (token, offset: number) => {
+    if (token === '{' || (token === '}' && openBraces > 0)) {
+      openBraces += token === '{' ? 1 : -1;
+      return token === '{' ? '(?:' : ')';
+    }
+    if (token === ',' && openBraces > 0) return '|';
+    if (token === '**' && /^[{,]?$/.test(glob.charAt(offset - 1)) && /^[,}]?$/.test(glob.charAt(offset + 2))) return '.*';
+    // `[id].tsx` is also a file's name.
+    if (/^\[./.test(token)) return `(?:${token.replace(/^\[[!^]/, '[^/')}|${RE2JS.quote(token)})`;
+    return WILDCARDS[token] ?? (token.startsWith('*') ? '[^/]*' : RE2JS.quote(token.replace(/^\\(?=.)/, '')));
   });
-  return paths.some((path) => matches(path));
 }

@@ -1,6 +1,6 @@
 import { cached } from '../base/cache';
 import { lineEnd, lineStart } from '../base/lines';
-import { contains, type Span } from '../base/span';
+import { contains, lastStartingBy, type Span } from '../base/span';
 import type { Finding } from '../match/finding';
 import { commentsOf } from '../syntax/comments';
 import { sqlRegions } from '../syntax/ruby/sql';
@@ -23,10 +23,12 @@ export interface Directive {
 
 const KEYWORD = 'til-ignore';
 // Straight after a comment marker, so that a sentence about `til-ignore` silences nothing.
-const AFTER_MARKER = /(?:[#/*;%]|--)[ \t]*$/;
-const ONLY_MARKER = /^\s*(?:\{?\/\*+|<%[ -]*#|<!--|- ?#|[#/*;%]+|--)[ \t]*$/;
+const AFTER_MARKER = /(?:[#/*;%]|--)$/;
+const ONLY_MARKER = /^\s*(?:\{?\/\*+|<%[ -]*#|<!--|- ?#|[#/*;%]+|--)$/;
 const REST = /^(-file)?(?![\w-])(?:[ \t]*:|[ \t]+(?=\S+\/\w))?/;
 const END_OF_IDS = /\*\/|-?%>|-->|\s(?:--|#|\/\/|\()|$/;
+// How far a comment is read on each side of the keyword, so that a very long line full of them stays cheap.
+const REACH = 2_000;
 
 export class Directives {
   readonly all: readonly Directive[];
@@ -62,11 +64,12 @@ export class Directives {
   }
 
   private readAt(offset: number): Directive | undefined {
-    const { text } = this.source;
-    const before = text.slice(lineStart(text, offset), offset);
-    const rest = text.slice(offset + KEYWORD.length, lineEnd(text, offset));
+    const from = Math.max(0, offset - REACH);
+    const [near, at] = [this.source.text.slice(from, offset + REACH), offset - from];
+    const before = near.slice(lineStart(near, at), at).trimEnd();
+    const rest = near.slice(at + KEYWORD.length, lineEnd(near, at));
     const [head, forFile] = REST.exec(rest) ?? [];
-    if (head === undefined || !AFTER_MARKER.test(before) || !this.isInComment({ start: offset, end: offset + KEYWORD.length })) return undefined;
+    if (head === undefined || !AFTER_MARKER.test(before.slice(-2)) || !this.isInComment({ start: offset, end: offset + KEYWORD.length })) return undefined;
     const list = head === (forFile ?? '') ? '' : rest.slice(head.length);
     return {
       isForFile: forFile !== undefined,
@@ -91,7 +94,11 @@ export class Directives {
 
   private isInComment(keyword: Span): boolean {
     const layer = this.source.layerAt(keyword);
-    if (!layer.root) return commentsOf(layer).some((comment) => contains(comment, keyword));
+    if (!layer.root) {
+      const comments = commentsOf(layer);
+      const comment = comments[lastStartingBy(comments, keyword.start, ({ start }) => start)];
+      return comment !== undefined && contains(comment, keyword);
+    }
     if (layer.root.covering(keyword).isComment) return true;
     // In SQL inside Ruby, a comment is what has been blanked.
     return layer.language === 'ruby' && sqlRegions(layer, [keyword]).some(({ start, text }) => text[keyword.start - start] === ' ');

@@ -30,9 +30,10 @@ export function inlineHtml(text: string): string {
 
 export async function tipHtml(tip: Tip, images: ImagePolicy): Promise<string> {
   const tokens = markdown.parse(tip.body, {});
+  const lastAfter = tokens.findLastIndex(({ info }) => readFenceInfo(info).role === 'after');
   for (const [index, token] of tokens.entries()) {
     if (token.type === 'heading_open') token.attrSet('id', slug(tokens[index + 1]?.content ?? ''));
-    if (token.type === 'fence' || token.type === 'code_block') setHtml(token, codeFigure(token, tokens, index));
+    if (token.type === 'fence' || token.type === 'code_block') setHtml(token, codeFigure(token, index < lastAfter));
     else for (const part of token.children ?? [token]) await makeHarmless(part, images);
   }
   const tags = tip.tags.map((tag) => `<li>${escapeHtml(tag)}</li>`).join('');
@@ -81,10 +82,10 @@ async function imageHtml(address: string, description: string, images: ImagePoli
   return local === undefined ? `<span class="no-image">Image not found: ${escapeHtml(address)}</span>` : tag(local);
 }
 
-function codeFigure({ content, info }: Token, tokens: readonly Token[], index: number): string {
+function codeFigure({ content, info }: Token, hasAfterBelow: boolean): string {
   const { language, role } = readFenceInfo(info);
   // With no `after` to compare it to, the code is not something to change.
-  const isLone = role === 'before' && !tokens.some((token, later) => later > index && readFenceInfo(token.info).role === 'after');
+  const isLone = role === 'before' && !hasAfterBelow;
   const label = isLone ? 'Example' : role ? ROLE_LABELS[role] : '';
   const code = content.replace(/\n$/, '');
   return `<figure class="code ${isLone ? '' : (role ?? '')}">

@@ -1,5 +1,6 @@
+import { cached } from '../base/cache';
 import { lineEnd, lineStart } from '../base/lines';
-import { touches, type Span } from '../base/span';
+import { lastStartingBy, type Span } from '../base/span';
 import type { SyntaxNode } from './node';
 
 /**
@@ -24,14 +25,30 @@ export function errorSpots(root: SyntaxNode): Span[] {
   return spots;
 }
 
+const zones = new WeakMap<readonly Span[], readonly Span[]>();
+
 /** Whether an error stands on the lines of `span`, or on the line before or after them. */
 export function isNearError(spots: readonly Span[], text: string, span: Span): boolean {
   if (spots.length === 0) return false;
-  const nextLine = text.indexOf('\n', span.end) + 1;
-  const zone = {
-    start: lineStart(text, Math.max(0, lineStart(text, span.start) - 1)),
-    end: nextLine === 0 ? text.length : lineEnd(text, nextLine),
-  };
+  const quiet = cached(zones, spots, () => zonesAround(spots, text));
+  return (quiet[lastStartingBy(quiet, span.end, ({ start }) => start)]?.end ?? -1) >= span.start;
+}
+
+/** The lines of the spots with one more on each side, in order and without overlaps. */
+function zonesAround(spots: readonly Span[], text: string): Span[] {
   // After one unclosed bracket, the `end` of each later method can be a stray too, with nothing wrong around it.
-  return spots.some((spot, index) => touches(spot, zone) && (index === 0 || text.slice(spot.start, spot.end) !== 'end'));
+  const telling = spots.filter((spot, index) => index === 0 || text.slice(spot.start, spot.end) !== 'end');
+  const merged: { start: number; end: number }[] = [];
+  let lastLineEnd = -1;
+  for (const spot of telling.sort((a, b) => a.start - b.start)) {
+    if (spot.end <= lastLineEnd) continue;
+    const nextLine = text.indexOf('\n', spot.end) + 1;
+    lastLineEnd = nextLine === 0 ? text.length : nextLine - 1;
+    const start = lineStart(text, Math.max(0, lineStart(text, spot.start) - 1));
+    const end = nextLine === 0 ? text.length : lineEnd(text, nextLine);
+    const last = merged.at(-1);
+    if (last && start <= last.end) last.end = end;
+    else merged.push({ start, end });
+  }
+  return merged;
 }

@@ -19,6 +19,14 @@ export interface ParsedText {
 
 // The binding copies all that it is handed, up to 5,000 characters, at every jump of an incremental parse.
 const CHUNK = 512;
+const UNBROKEN_MILLISECONDS = 35;
+
+/** The fault was another text's, so this one can be parsed again. */
+export class Restarted extends Refusal {
+  constructor() {
+    super('the parser was restarted while reading it');
+  }
+}
 
 export class Grammar {
   private readonly idleParsers: TreeSitter.Parser[] = [];
@@ -33,8 +41,10 @@ export class Grammar {
     return this.runtime.isBroken;
   }
 
+  /** tree-sitter also has an id for each supertype, such as `expression`, and for each prefix of `ERROR`. No node has those kinds. */
   hasKind(kind: string): boolean {
-    return kind === 'ERROR' || Boolean(this.language.idForNodeType(kind, true));
+    const id = this.guarded(() => this.language.idForNodeType(kind, true));
+    return kind === 'ERROR' || (id !== null && this.language.types[id] === kind);
   }
 
   hasField(field: string): boolean {
@@ -42,12 +52,20 @@ export class Grammar {
   }
 
   /** Parses in slices, so that a large file does not hold the thread. Pass the result to `free`. */
-  async parse(text: string, previous?: ParsedText): Promise<ParsedText> {
-    const slices = this.parseInSlices(text, previous, shouldPause);
-    for (let slice = slices.next(); ; slice = slices.next()) {
-      if (slice.done) return slice.value;
-      await pause();
-    }
+  async parse(text: string, previous?: ParsedText, wantsPause = shouldPause): Promise<ParsedText> {
+    const slices = this.parseInSlices(text, previous, wantsPause);
+    let slice = slices.next();
+    if (slice.done) return slice.value;
+    for (; !slice.done; slice = slices.next()) await pause();
+    if (!slice.value.tree.rootNode.hasError) return slice.value;
+    // A pause changes the order in which the parser tries ways round an error, and hints should not depend on timing.
+    await pause();
+    const deadline = performance.now() + UNBROKEN_MILLISECONDS;
+    const again = this.parseInSlices(text, previous, () => performance.now() > deadline);
+    const unbroken = again.next();
+    if (!unbroken.done) return again.return(slice.value).value as ParsedText;
+    this.free(slice.value);
+    return unbroken.value;
   }
 
   /** For patterns and small edits. Pass the result to `free`. */
@@ -57,12 +75,19 @@ export class Grammar {
   }
 
   free(parsed: ParsedText): void {
-    if (!this.isBroken) parsed.tree.delete();
+    this.cleanUp(() => { parsed.tree.delete(); });
+  }
+
+  /** Call it when reading a tree has trapped. */
+  fault(error: unknown): Refusal {
+    this.runtime.isBroken = true;
+    // The binding lacks the function that a scanner calls when an assertion fails, and so gives a TypeError about its own code.
+    return new Refusal(`the ${this.name} parser failed on it (${error instanceof TypeError ? 'a check in the grammar failed' : messageOf(error)})`);
   }
 
   private *parseInSlices(text: string, previous: ParsedText | undefined, wantsPause: () => boolean): Generator<void, ParsedText> {
     const parser = this.guarded(() => this.idleParsers.pop() ?? new this.runtime.binding.Parser().setLanguage(this.language));
-    const oldTree = previous?.grammar === this ? this.editedCopy(previous, text) : undefined;
+    const oldTree = previous?.grammar === this ? this.guarded(() => this.editedCopy(previous, text)) : undefined;
     const read = (index: number): string => text.slice(index, index + CHUNK + Number(splitsPair(text, index + CHUNK)));
     let timeLeft: number = LIMITS.parseMilliseconds;
     try {
@@ -77,11 +102,11 @@ export class Grammar {
       }
       throw new Refusal(`parsing it took longer than the limit of ${count(LIMITS.parseMilliseconds)} ms`);
     } finally {
-      if (!this.isBroken) {
+      this.cleanUp(() => {
         oldTree?.delete();
         parser.reset();
         this.idleParsers.push(parser);
-      }
+      });
     }
   }
 
@@ -107,12 +132,20 @@ export class Grammar {
   }
 
   private guarded<Result>(callIntoWasm: () => Result): Result {
-    if (this.isBroken) throw new Refusal('the parser was restarted while reading it');
+    if (this.isBroken) throw new Restarted();
     try {
       return callIntoWasm();
     } catch (error) {
+      throw this.fault(error);
+    }
+  }
+
+  /** Freeing a very deep parse recurses, and can trap too. The memory then goes with the instance. */
+  private cleanUp(callIntoWasm: () => void): void {
+    try {
+      if (!this.isBroken) callIntoWasm();
+    } catch {
       this.runtime.isBroken = true;
-      throw new Refusal(`the ${this.name} parser failed on it (${messageOf(error)})`);
     }
   }
 }

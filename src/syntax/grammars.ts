@@ -29,8 +29,9 @@ export class Grammars {
         const [wasm] = await Promise.all([this.host.readWasm(name), ready]);
         return new Grammar(name, await runtime.binding.Language.load(wasm), runtime);
       } catch (error) {
-        // A read can fail once, on a remote host for instance; the next file tries again.
-        runtime.isBroken = true;
+        // A read can fail once, on a remote host for instance. The next file tries again, and other languages keep their trees.
+        grammars.delete(name);
+        await ready.catch(() => (runtime.isBroken = true));
         throw error;
       }
     });

@@ -3,7 +3,7 @@ import { count, LIMITS, Refusal } from '../base/limits';
 import { LineIndex } from '../base/lines';
 import { contains, type Span } from '../base/span';
 import { embeddedCode, type EmbeddedCode } from './embedded';
-import type { ParsedText } from './grammar';
+import { Restarted, type ParsedText } from './grammar';
 import type { Grammars } from './grammars';
 import { grammarOf } from './languages';
 import { SyntaxNode } from './node';
@@ -35,7 +35,7 @@ export class Source {
   }
 
   /** Reuses what is unchanged in `previous`, which stays valid. */
-  static async parse(file: SourceFile, grammars: Grammars, previous?: Source): Promise<Source> {
+  static async parse(file: SourceFile, grammars: Grammars, previous?: Source, retries = 3): Promise<Source> {
     if (file.text.length > LIMITS.sourceCharacters) throw tooLong();
     const layers: Layer[] = [];
     const source = new Source(file, layers);
@@ -45,8 +45,11 @@ export class Source {
         const grammar = name && (await grammars.load(name));
         layers.push(layerOf(code, file, await grammar?.parse(code.text, previous?.parsedAs(code.language))));
       }
+      if (source.isBroken) throw new Restarted();
     } catch (error) {
       source.dispose();
+      // Another file can break the parser between two slices of this one.
+      if (error instanceof Restarted && retries > 0) return Source.parse(file, grammars, undefined, retries - 1);
       throw error;
     }
     return source;

@@ -1,6 +1,6 @@
 import { parse as parseToml, TomlError } from 'smol-toml';
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
-import { messageOf } from '../base/limits';
+import { count, LIMITS, messageOf } from '../base/limits';
 import { Field, type KeyPath } from './field';
 import { TipError } from './tip';
 
@@ -27,6 +27,9 @@ export function splitFrontMatter(text: string): SplitNote {
   }
   const rest = { body: text.slice(block.length), bodyLine: block.split('\n').length };
   try {
+    if (content.length > LIMITS.frontMatterCharacters) {
+      throw new TipError(1, `The front matter is longer than the limit of ${count(LIMITS.frontMatterCharacters)} characters`);
+    }
     const fields = (marker === '---' ? readYaml : readToml)(content, blankLines.split('\n').length + 1);
     return { ...rest, fields: fields.isMapping ? fields : fields.fail('must be a mapping of keys to values') };
   } catch (error) {
@@ -56,7 +59,7 @@ function readToml(toml: string, firstLine: number): Field {
 
 function readYaml(yaml: string, firstLine: number): Field {
   const lineCounter = new LineCounter();
-  const document = parseDocument(yaml, { lineCounter, prettyErrors: false });
+  const document = parseDocument(yaml, { lineCounter, prettyErrors: false, logLevel: 'error' });
   const lineAt = (offset: number): number => firstLine + lineCounter.linePos(Math.min(offset, yaml.length - 1)).line - 1;
   const [error] = document.errors;
   if (error) throw new TipError(lineAt(error.pos[0]), `The front matter is not valid YAML: ${error.message}`);

@@ -5,7 +5,7 @@ const HIGHLIGHT_OPEN = /^(?:\{%-?|\{\{[<%])\s*(?:highlight|codeblock)\s+(?:lang:
 const HIGHLIGHT_CLOSE = /^(?:\{%-?\s*end|\{\{[<%]\s*\/\s*)(?:highlight|codeblock)\b/;
 const RAW_TAG = /\{%-?\s*(?:end)?raw\s*-?%\}/g;
 const WIKILINK = /(!?)\[\[([^[\]|\n]{1,300}?)(?:\\?\|([^[\]\n]{1,300}))?\]\]/y;
-const SITE_LINK = /\]\(\s*(?:\{\{\s*site\.(?:base)?url\s*\}\})*(?:(?:\{%-?\s*(?:post_url|link)|\{\{[<%]\s*(?:rel)?ref|\{\{)\s+["']?([^\s"']+)[^{}\n]*\}\}?)?/g;
+const SITE_LINK = /\]\(\s*(?:\{\{\s*site\.(?:base)?url\s*\}\})*(?:(?:\{%-?\s*(?:post_url|link)|\{\{[<%]\s*(?:rel)?ref|\{\{)\s+["']?([^\s"'{}]{1,300})(?:[\s"'][^{}\n]{0,300})?\}\}?)?/g;
 
 /** Markdown as notes are really written: with Jekyll's and Hugo's code blocks and links, and Obsidian's wikilinks. */
 export function noteMarkdown(): Parser {

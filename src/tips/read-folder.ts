@@ -66,10 +66,16 @@ async function readText(files: FileReader, file: string): Promise<DecodedNote> {
 }
 
 function toNote(place: TipPlace, content: PromiseSettledResult<Note | DecodedNote>): Note {
-  if (content.status === 'rejected') return { problems: [{ file: place.file, line: 1, message: `Not loaded: ${messageOf(content.reason)}` }] };
+  const notLoaded = (cause: unknown): Note => ({ problems: [{ file: place.file, line: 1, message: `Not loaded: ${messageOf(cause)}` }] });
+  if (content.status === 'rejected') return notLoaded(content.reason);
   if ('problems' in content.value) return content.value;
   const { text, doubt } = content.value;
   if (text.trim() === '') return { problems: [] };
-  const note = readTip(place, text);
-  return doubt && note.problems.length === 0 ? { ...note, problems: [problemIn(place.file, doubt)] } : note;
+  try {
+    const note = readTip(place, text);
+    return doubt && note.problems.length === 0 ? { ...note, problems: [problemIn(place.file, doubt)] } : note;
+  } catch (error) {
+    // One note must not cost the folder.
+    return notLoaded(error);
+  }
 }

@@ -38,8 +38,8 @@ function readTrigger(own: Field, top: Field, fallbackLanguage: string | undefine
     languages: languages.map(languageNamed),
     severity: get('severity')?.oneOf(SEVERITIES) ?? 'hint',
     requires: readMapping(get('requires'), readRequirement),
-    files: get('files')?.strings() ?? [],
-    ignores: get('ignores')?.strings() ?? [],
+    files: get('files')?.items().map(readGlob) ?? [],
+    ignores: get('ignores')?.items().map(readGlob) ?? [],
     unlessFile: get('unlessFile')?.strings() ?? [],
     unlessText: get('unlessText')?.string(),
     overlaps: get('overlaps')?.strings() ?? [],
@@ -55,6 +55,10 @@ function readTrigger(own: Field, top: Field, fallbackLanguage: string | undefine
     safe: get('safe')?.boolean() ?? false,
     caveat: get('caveat')?.string(),
   };
+}
+
+function readGlob(field: Field): string {
+  return /[!@+?]\(|\([^()/]*\|/.test(field.string()) ? field.fail('has a group that is not supported; write choices as `{a,b}`') : field.string();
 }
 
 function readRequirement(field: Field): string {
