@@ -1,4 +1,4 @@
-// npm test [-- unit|truth|integration|web|ui [Mocha's arguments]]
+// npm test [-- unit|truth|integration|web|ui|shipping [Mocha's arguments]]
 const { installHost } = require('../test/host/install');
 const { build } = require('./lib/build');
 const { installDependencies } = require('./lib/dependencies');
@@ -15,6 +15,7 @@ const SUITES = {
   integration: { run: inExtensionHost(false), needsVSCode: true },
   web: { run: inExtensionHost(true), needsVSCode: true },
   ui: { run: inNode({ files: 'test/ui/*.test.js', timeout: 120_000 }), needsVSCode: true },
+  shipping: { run: inNode({ files: 'test/shipping/*.test.js', timeout: 600_000 }) },
 };
 
 /** A suite that breaks, or runs nothing, counts as one failure. */

@@ -29,13 +29,22 @@ function build() {
   }
 }
 
+/** The extension's page in VS Code loads an image from the web or from a `data:` URI, and never from the VSIX. */
+function embedReadmeImages(project) {
+  const readme = path.join(project, 'README.md');
+  const embed = (_, file) => `](data:image/png;base64,${fs.readFileSync(path.join(project, file), 'base64')})`;
+  fs.writeFileSync(readme, fs.readFileSync(readme, 'utf8').replace(/\]\((docs\/[^)]+\.png)\)/g, embed));
+}
+
 /** Packages a production build into `folder`, and returns the path of the VSIX. */
 async function buildVsix(folder) {
   const { createVSIX } = require('@vscode/vsce');
   const { name, version } = require('../../package.json');
   const packagePath = path.join(folder, `${name}-${version}.vsix`);
+  const cwd = buildInCopy(['--production']);
+  embedReadmeImages(cwd);
   await createVSIX({
-    cwd: buildInCopy(['--production']),
+    cwd,
     packagePath,
     dependencies: false,
     // With no repository address, the README's relative links have nothing to be rewritten to.

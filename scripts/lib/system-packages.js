@@ -9,7 +9,7 @@ const rubyCanFind = (library) => spawnSync('ruby', ['-e', `exit Gem.find_files("
 /** What the tests need besides Node, by Debian's name. */
 const SYSTEM_PACKAGES = [
   { name: 'chromium', suites: ['integration', 'web', 'ui'], isPresent: () => Boolean(findChromium()) },
-  { name: 'git', suites: ['unit', 'ui'], isPresent: () => Boolean(findOnPath('git')) },
+  { name: 'git', suites: ['unit', 'ui', 'shipping'], isPresent: () => Boolean(findOnPath('git')) },
   { name: 'ruby', suites: ['unit', 'truth'], isPresent: () => Boolean(findOnPath('ruby')) },
   { name: 'ruby-activesupport', suites: ['unit', 'truth'], isPresent: () => rubyCanFind('active_support') },
   { name: 'ruby-activerecord', suites: ['truth'], isPresent: () => rubyCanFind('active_record') },
