@@ -17,7 +17,7 @@ document.addEventListener('click', (event) => {
 }, true);
 
 window.addEventListener('message', ({ data: { isLearned } }) => {
-  const button = document.querySelector('footer #learn');
+  const button = document.querySelector('footer .learn');
   button.dataset.action = isLearned ? 'unlearn' : 'gotIt';
   button.textContent = isLearned ? 'Learned: undo' : 'Got it';
 });

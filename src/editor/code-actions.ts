@@ -29,8 +29,15 @@ export class CodeActions implements vscode.CodeActionProvider {
     private readonly filter: HintFilter,
   ) {}
 
-  provideCodeActions(document: vscode.TextDocument, range: vscode.Range, context: vscode.CodeActionContext): Promise<vscode.CodeAction[] | undefined> {
+  provideCodeActions(
+    document: vscode.TextDocument,
+    range: vscode.Range,
+    context: vscode.CodeActionContext,
+    token: vscode.CancellationToken,
+  ): Promise<vscode.CodeAction[] | undefined> {
     return this.documents.use(document, async (analysis) => {
+      // Each move of the cursor asks again, and each fix that is offered costs a parse.
+      if (token.isCancellationRequested) return undefined;
       const span = toSpan(document, range);
       const hinted = await this.filter.wanted(document, analysis);
       // The light bulb is for hints. Code that is fine has actions only when they are asked for.
@@ -48,7 +55,7 @@ export class CodeActions implements vscode.CodeActionProvider {
         ...findings.flatMap((finding) => linked(finding, menu.fixes(finding, unlearned.includes(finding) ? QuickFix : RefactorRewrite))),
         ...firstOfEachTip.flatMap((finding) => linked(finding, menu.aboutTip(finding, firstOfEachTip.length > 1))),
         ...menu.corrections(span),
-      ];
+      ].filter(({ kind = QuickFix }) => context.only?.contains(kind) ?? true);
     });
   }
 }

@@ -54,10 +54,12 @@ export class FixAll extends Disposables implements vscode.CodeActionProvider {
   private async fixActiveFile(): Promise<void> {
     const document = vscode.window.activeTextEditor?.document;
     const prepared = document && (await this.prepare(document, () => false));
-    if (!prepared?.fixCount) mention('This file has no safe fixes.');
-    else if (await applyToDocument(document as vscode.TextDocument, prepared.version, prepared.edits)) mention(`Applied ${plural(prepared.fixCount, 'safe fix', 'safe fixes')}.`);
+    if (!prepared) return;
+    if (prepared.fixCount === 0) mention('This file has no safe fixes.');
+    else if (await applyToDocument(document, prepared.version, prepared.edits)) mention(`Applied ${plural(prepared.fixCount, 'safe fix', 'safe fixes')}.`);
   }
 
+  /** Undefined after a failure, which it has reported. */
   private async prepare(document: vscode.TextDocument, isCancelled: () => boolean): Promise<Prepared | undefined> {
     const { version } = document;
     // A cloned repository's own tip can call any fix safe.
@@ -66,7 +68,7 @@ export class FixAll extends Disposables implements vscode.CodeActionProvider {
     const file = await this.documents.use(document, async (analysis) => ((await select(analysis)).length > 0 ? analysis.source.file : undefined));
     try {
       const options = { select, unsafe: false, isCancelled: (): boolean => isCancelled() || document.version !== version };
-      return file && { ...(await fixAll(await this.tips.engine(), file, options)), version };
+      return { ...(file ? await fixAll(await this.tips.engine(), file, options) : { edits: [], fixCount: 0 }), version };
     } catch (error) {
       log().warn(`No fixes were applied to ${document.uri.fsPath}: ${messageOf(error)}`);
       mention(`No fixes were applied: ${messageOf(error)}.`);

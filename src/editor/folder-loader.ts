@@ -27,9 +27,8 @@ export class FolderLoader extends Disposables {
     private readonly onLoaded: () => void,
   ) {
     super();
-    const { root } = folder;
-    // The workspace is watched as a whole already.
-    if (!vscode.workspace.getWorkspaceFolder(toUri(root))) {
+    const { root, isOutside } = folder;
+    if (isOutside) {
       this.own(onAnyChange(vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(toUri(root), '**/*')), (path) => { this.notice(path); }));
     }
     this.settled = this.load([]);

@@ -4,6 +4,7 @@ import { isUsersCode, type Documents } from './documents';
 import { Doubles } from './doubles';
 import { toFileHints, type FileHints } from './file-hints';
 import type { HintFilter } from './hint-filter';
+import { inBackground } from './log';
 
 // Long enough to skip the middle of a burst of keys, too short to notice.
 const TYPING_PAUSE_MILLISECONDS = 30;
@@ -47,6 +48,7 @@ export class Hints extends Disposables {
       }),
       vscode.window.tabGroups.onDidChangeTabs(({ closed }) => { this.onTabsClosed(closed); }),
       vscode.languages.onDidChangeDiagnostics(({ uris }) => { this.onOthersDiagnostics(uris); }),
+      new vscode.Disposable(() => { for (const { timer } of this.watched.values()) clearTimeout(timer); }),
     ));
     for (const document of vscode.workspace.textDocuments) this.schedule(document, 0);
   }
@@ -60,7 +62,7 @@ export class Hints extends Disposables {
     const state = this.watched.get(document) ?? { doubles: new Doubles() };
     this.watched.set(document, state);
     clearTimeout(state.timer);
-    state.timer = setTimeout(() => void this.update(document, state), delay);
+    state.timer = setTimeout(() => { inBackground(this.update(document, state)); }, delay);
   }
 
   private async update(document: vscode.TextDocument, state: Watched): Promise<void> {

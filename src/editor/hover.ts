@@ -18,8 +18,9 @@ export class Hovers implements vscode.HoverProvider {
     private readonly learned: LearnedStore,
   ) {}
 
-  provideHover(document: vscode.TextDocument, position: vscode.Position): Promise<vscode.Hover | undefined> {
+  provideHover(document: vscode.TextDocument, position: vscode.Position, token: vscode.CancellationToken): Promise<vscode.Hover | undefined> {
     return this.documents.use(document, async (analysis) => {
+      if (token.isCancellationRequested) return undefined;
       const offset = document.offsetAt(position);
       const findings = (await analysis.at(at(offset))).filter((finding) => !this.learned.hides(finding));
       const [first] = findings;

@@ -4,6 +4,7 @@ import { withoutBackticks } from '../render/markdown-text';
 import { Disposables } from './disposables';
 import type { Hint } from './file-hints';
 import type { Hints } from './hints';
+import { asLine } from './plain-text';
 
 // Labels wait for a pause in typing; meanwhile VS Code moves them with their lines.
 const TYPING_PAUSE_MILLISECONDS = 700;
@@ -29,6 +30,7 @@ export class Labels extends Disposables {
       vscode.window.onDidChangeTextEditorSelection(({ textEditor: { document } }) => { if (modeOf(document) === 'currentLine') this.draw(document); }),
       vscode.workspace.onDidChangeConfiguration((change) => { if (change.affectsConfiguration('til.inline')) this.draw(); }),
       vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => { if (contentChanges.length > 0) this.onTyping(document); }),
+      new vscode.Disposable(() => { for (const timer of this.typing.values()) clearTimeout(timer); }),
     ));
   }
 
@@ -75,7 +77,7 @@ function firstOfEachTip(hints: readonly Hint[]): Hint[] {
 function toDecorations(hints: readonly Hint[]): vscode.DecorationOptions[] {
   return hints.flatMap((hint) => {
     const [first, ...others] = hints.filter(({ range }) => range.start.line === hint.range.start.line);
-    const contentText = `TIL: ${abbreviate(withoutBackticks(hint.tip.title), LONGEST_LABEL)}${others.length > 0 ? ` (+${others.length})` : ''}`;
+    const contentText = `TIL: ${abbreviate(asLine(withoutBackticks(hint.tip.title)), LONGEST_LABEL)}${others.length > 0 ? ` (+${others.length})` : ''}`;
     return first === hint ? { range: hint.range, renderOptions: { after: { contentText } } } : [];
   });
 }

@@ -1,14 +1,19 @@
 import * as vscode from 'vscode';
 import { withoutBackticks } from '../render/markdown-text';
 
-/** For quick picks, menus and the status bar, which would draw `$(name)` as an icon. */
+/** One line, with no character that is invisible or turns the text after it round. */
+export function asLine(text: string): string {
+  return text.replace(/\s+/g, ' ').replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '\ufffd');
+}
+
+/** For quick picks, menus and the status bar. They draw `$(name)` as an icon, and a quick pick's tooltips are Markdown. */
 export function asLabel(text: string): string {
-  return withoutBackticks(text).replace(/\s+/g, ' ').replaceAll('$(', '$\u200b(');
+  return asNotice(withoutBackticks(text)).replaceAll('$(', '$\u200b(');
 }
 
 /** For notifications, which would make `[text](command:…)` a link that runs the command. */
 export function asNotice(text: string): string {
-  return text.replaceAll('](', ']\u200b(');
+  return asLine(text).replaceAll('](', ']\u200b(');
 }
 
 /** A remark that does not deserve a notification. */
@@ -17,6 +22,7 @@ export function mention(text: string): void {
 }
 
 export function commandUri(command: string, ...args: unknown[]): vscode.Uri {
-  // VS Code decodes the query twice on its way to the command.
-  return vscode.Uri.from({ scheme: 'command', path: command, query: encodeURIComponent(JSON.stringify(args)) });
+  // How often VS Code decodes the query depends on where the link is, so no `%` may be left to decode once too often.
+  const query = encodeURIComponent(JSON.stringify(args).replaceAll('%', '\\u0025'));
+  return vscode.Uri.from({ scheme: 'command', path: command, query });
 }

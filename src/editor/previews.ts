@@ -20,11 +20,14 @@ export class Previews extends Disposables {
     const query = String(++this.count);
     const fixed = document.uri.with({ scheme: SCHEME, query });
     this.texts.set(query, applyEdits(document.getText(), edits));
-    await vscode.commands.executeCommand('vscode.diff', document.uri, fixed, `${nameOf(document.uri.path)} (fix preview)`, { preview: false });
-    const isAccepted = await this.ask(fixed);
-    await vscode.window.tabGroups.close(tabsOf(fixed));
-    this.texts.delete(query);
-    return isAccepted && applyToDocument(document, version, edits);
+    try {
+      await vscode.commands.executeCommand('vscode.diff', document.uri, fixed, `${nameOf(document.uri.path)} (fix preview)`, { preview: false });
+      const isAccepted = await this.ask(fixed);
+      await vscode.window.tabGroups.close(tabsOf(fixed));
+      return isAccepted && (await applyToDocument(document, version, edits));
+    } finally {
+      this.texts.delete(query);
+    }
   };
 
   /** A quick pick has the keyboard at once, and can stay open while the diff is scrolled. */

@@ -24,7 +24,7 @@ export async function readerPage(webview: vscode.Webview, media: vscode.Uri, { t
   ];
   const buttons = [
     canGoBack ? button('back', 'Back') : '',
-    '<button type="button" id="learn" data-action="gotIt">Got it</button>',
+    '<button type="button" class="learn" data-action="gotIt">Got it</button>',
     tip.triggers.length > 0 ? button('mute', 'Mute…') : '',
     tip.origin === 'builtin' ? '' : button('edit', 'Edit'),
   ];

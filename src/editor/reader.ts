@@ -5,8 +5,10 @@ import type { Tip } from '../tips/tip';
 import { Disposables } from './disposables';
 import type { LearnedStore } from './learned-store';
 import { toUri } from './locations';
+import { inBackground } from './log';
 import { asLabel, mention } from './plain-text';
 import { linkedFile } from './reader-files';
+import { keyOf } from './tip-argument';
 import type { TipStore } from './tip-store';
 
 interface PageMessage {
@@ -24,6 +26,7 @@ export class Reader extends Disposables {
   private panel: vscode.WebviewPanel | undefined;
   /** The tip on show is last; those before it led there by links. */
   private trail: Visit[] = [];
+  private latestRender = 0;
   private readonly media: vscode.Uri;
 
   constructor(
@@ -34,7 +37,7 @@ export class Reader extends Disposables {
     super();
     this.media = vscode.Uri.joinPath(extensionUri, 'media');
     this.own(new vscode.Disposable(() => { this.panel?.dispose(); }));
-    this.own(tips.onDidChange(() => this.followEdits()));
+    this.own(tips.onDidChange(() => { inBackground(this.followEdits()); }));
     this.own(learned.onDidChange(() => { this.showLearned(); }));
   }
 
@@ -53,7 +56,7 @@ export class Reader extends Disposables {
     // With the focus, the reader's column would also get the next file that is opened.
     const panel = vscode.window.createWebviewPanel('til.reader', 'TIL', { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true }, options);
     panel.onDidDispose(() => (this.panel = undefined));
-    panel.webview.onDidReceiveMessage((message: PageMessage) => this.onMessage(message));
+    panel.webview.onDidReceiveMessage((message: PageMessage) => { inBackground(this.onMessage(message)); });
     return panel;
   }
 
@@ -61,17 +64,20 @@ export class Reader extends Disposables {
     const { panel, trail } = this;
     const visit = trail.at(-1);
     if (!panel || !visit) return;
+    const thisRender = ++this.latestRender;
+    // Asking a panel for it throws once the panel is closed.
+    const { webview } = panel;
     // The highlighter is loaded by the first tip that is read.
     const { readerPage } = await import('./reader-page');
-    const html = await readerPage(panel.webview, this.media, {
+    const html = await readerPage(webview, this.media, {
       tip: visit.tip,
       library: await this.tips.library(),
       allowsRemoteImages: visit.loadsRemoteImages ?? vscode.workspace.getConfiguration('til').get('remoteImages') === true,
       canGoBack: trail.length > 1,
     });
-    if (this.panel !== panel || this.trail.at(-1) !== visit) return;
+    if (this.panel !== panel || thisRender !== this.latestRender) return;
     panel.title = `TIL: ${abbreviate(asLabel(visit.tip.title), 40)}`;
-    panel.webview.html = html;
+    webview.html = html;
   }
 
   /** By message, since drawing the page again would lose its scroll position and focus. */
@@ -81,7 +87,7 @@ export class Reader extends Disposables {
 
   private async followEdits(): Promise<void> {
     const visit = this.panel && this.trail.at(-1);
-    const edited = visit && (await this.tips.library()).tips.find(({ file }) => file === visit.tip.file);
+    const edited = visit && (await this.tips.library()).tips.find((tip) => keyOf(tip) === keyOf(visit.tip));
     if (!edited || edited === visit.tip) return;
     visit.tip = edited;
     await this.render();
@@ -95,11 +101,12 @@ export class Reader extends Disposables {
       return;
     }
     if (action === 'copy') return vscode.env.clipboard.writeText(text);
-    if (action === 'gotIt' || action === 'unlearn' || action === 'mute') return vscode.commands.executeCommand(`til.${action}`, visit.tip.id);
+    if (action === 'gotIt' || action === 'unlearn' || action === 'mute') return vscode.commands.executeCommand(`til.${action}`, { tip: visit.tip });
     if (action === 'edit') return openFile(visit.tip.file);
     if (action === 'follow') return this.follow(visit.tip, text);
-    if (action === 'back') this.trail.pop();
-    else visit.loadsRemoteImages = true;
+    if (action === 'loadImages') visit.loadsRemoteImages = true;
+    // A double click on Back arrives twice.
+    else if (this.trail.length > 1) this.trail.pop();
     await this.render();
   }
 

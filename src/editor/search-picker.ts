@@ -4,6 +4,7 @@ import { count } from '../base/limits';
 import type { SearchResult, TipSearch } from '../search/search';
 import type { Tip } from '../tips/tip';
 import { placeOf } from './documents';
+import { inBackground } from './log';
 import { asLabel } from './plain-text';
 import type { Reader } from './reader';
 import type { TipStore } from './tip-store';
@@ -72,7 +73,7 @@ async function searchTips(tips: TipStore, reader: Reader, query = ''): Promise<v
   };
 
   const timer = setInterval(() => { if (picker.busy) show(true); }, REFRESH_MILLISECONDS);
-  const changes = tips.onDidChange(() => void load());
+  const changes = tips.onDidChange(() => { inBackground(load()); });
   picker.onDidChangeValue(() => { show(false); });
   picker.onDidHide(() => {
     isOpen = false;
@@ -84,7 +85,7 @@ async function searchTips(tips: TipStore, reader: Reader, query = ''): Promise<v
     const tip = picker.selectedItems[0]?.tip;
     if (!tip) return;
     picker.hide();
-    void reader.show(tip);
+    inBackground(reader.show(tip));
   });
   picker.show();
   await load();

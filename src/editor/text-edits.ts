@@ -11,5 +11,7 @@ export async function applyToDocument(document: vscode.TextDocument, version: nu
   }
   const change = new vscode.WorkspaceEdit();
   for (const edit of edits) change.replace(document.uri, toRange(document, edit), edit.text);
-  return vscode.workspace.applyEdit(change);
+  const isApplied = await vscode.workspace.applyEdit(change);
+  if (!isApplied) mention('The fix was not applied: the file is read-only, or has just changed.');
+  return isApplied;
 }

@@ -1,21 +1,17 @@
 import * as vscode from 'vscode';
 import type { LearnedStore } from './learned-store';
-import { folderOf } from './locations';
 import { log } from './log';
 import { asNotice } from './plain-text';
 import type { Reader } from './reader';
-import { tipIdOf, type TipArgument } from './tip-argument';
+import { tipIdOf, tipIn, type TipArgument } from './tip-argument';
 import type { TipStore } from './tip-store';
 
 export function registerTipCommands(tips: TipStore, learned: LearnedStore, reader: Reader, extensionUri: vscode.Uri): vscode.Disposable {
   async function openTip(argument: TipArgument): Promise<void> {
     if (argument === undefined) return vscode.commands.executeCommand('til.search');
-    const id = tipIdOf(argument);
-    const uri = vscode.window.activeTextEditor?.document.uri;
-    const folder = uri && folderOf(uri);
-    const tip = (await tips.library()).get(id, folder) ?? (await tips.wholeLibrary()).get(id, folder);
+    const tip = tipIn(await tips.library(), argument) ?? tipIn(await tips.wholeLibrary(), argument);
     if (tip) await reader.show(tip);
-    else void vscode.window.showWarningMessage(asNotice(`There is no tip “${id}”.`));
+    else void vscode.window.showWarningMessage(asNotice(`There is no tip “${tipIdOf(argument)}”.`));
   }
 
   /** One that is not learned or on show, while there is such a tip. */

@@ -11,10 +11,12 @@ export interface TipFolder {
   readonly origin: Origin;
   /** The workspace folder that it may not leave, in a workspace that is not trusted. */
   readonly confinedTo?: string;
+  /** No workspace folder holds it, so it needs a file watcher of its own. */
+  readonly isOutside?: boolean;
 }
 
 export function homeFolder(): string | undefined {
-  const home = typeof process === 'object' ? (process.env.HOME ?? process.env.USERPROFILE) : undefined;
+  const home = typeof process === 'object' ? process.env[process.platform === 'win32' ? 'USERPROFILE' : 'HOME'] : undefined;
   return home === undefined ? undefined : toPath(vscode.Uri.file(home));
 }
 
@@ -28,7 +30,8 @@ export function tipFolders(): TipFolder[] {
   const named = new Map(vscode.workspace.workspaceFolders?.map(({ name, uri }) => [name, toPath(uri)]));
   const holder = (root: string): string | undefined => workspaceRoots().find((folder) => folder === root || below(folder, root) !== undefined);
   const add = (root: string, origin: Origin): void => {
-    if (!folders.has(root)) folders.set(root, { root, origin, confinedTo: vscode.workspace.isTrusted ? undefined : holder(root) });
+    const held = holder(root);
+    if (!folders.has(root)) folders.set(root, { root, origin, confinedTo: vscode.workspace.isTrusted ? undefined : held, isOutside: held === undefined });
   };
 
   for (const root of workspaceRoots()) add(join(root, '.til'), 'team');

@@ -11,6 +11,7 @@ import type { Problem } from '../tips/tip';
 import { Disposables } from './disposables';
 import { FolderLoader, onAnyChange } from './folder-loader';
 import { toPath, workspaceFiles } from './locations';
+import { inBackground } from './log';
 import { settingsOf, SHARED_SETTINGS } from './settings';
 import { tipFolders } from './tip-folders';
 import { TipProblems } from './tip-problems';
@@ -114,7 +115,7 @@ export class TipStore extends Disposables {
     this.currentEngine = undefined;
     this.changes.fire();
     // Problems in tips are shown even while no file asks for hints.
-    void this.library();
+    inBackground(this.library());
   }
 }
 

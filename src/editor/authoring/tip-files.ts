@@ -7,6 +7,7 @@ import type { TipPlace } from '../../tips/read-tip';
 import type { Problem, Tip } from '../../tips/tip';
 import { Disposables } from '../disposables';
 import { folderOf, toPath } from '../locations';
+import { inBackground } from '../log';
 import { tipFolders, type TipFolder } from '../tip-folders';
 import type { TipStore } from '../tip-store';
 
@@ -24,7 +25,7 @@ export class TipFiles extends Disposables {
   private readonly changes = this.own(new vscode.EventEmitter<void>());
   readonly onDidCheck = this.changes.event;
   private folders: TipFolder[] | undefined;
-  private readonly checks = new WeakMap<vscode.TextDocument, { version: number; result: Promise<CheckedTip> }>();
+  private checks = new WeakMap<vscode.TextDocument, { version: number; result: Promise<CheckedTip> }>();
   private readonly watched = new Map<vscode.TextDocument, ReturnType<typeof setTimeout>>();
 
   constructor(private readonly tips: TipStore) {
@@ -33,6 +34,7 @@ export class TipFiles extends Disposables {
     const watchVisible = (): void => { for (const { document } of window.visibleTextEditors) this.schedule(document, 0); };
     const followFolders = (): void => {
       this.folders = undefined;
+      this.checks = new WeakMap();
       watchVisible();
     };
     this.own(vscode.Disposable.from(
@@ -79,7 +81,7 @@ export class TipFiles extends Disposables {
   private schedule(document: vscode.TextDocument, delay: number): void {
     if (!NOTE_EXTENSION.test(document.uri.path)) return;
     clearTimeout(this.watched.get(document));
-    this.watched.set(document, setTimeout(() => void this.update(document), delay));
+    this.watched.set(document, setTimeout(() => { inBackground(this.update(document)); }, delay));
   }
 
   private async update(document: vscode.TextDocument): Promise<void> {

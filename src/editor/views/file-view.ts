@@ -39,6 +39,7 @@ export function fileView(documents: Documents, hints: Hints, filter: HintFilter)
   let timer: ReturnType<typeof setTimeout> | undefined;
   return vscode.Disposable.from(
     view,
+    new vscode.Disposable(() => { clearTimeout(timer); }),
     hints.onDidChange((changed) => {
       if (changed !== document) return;
       clearTimeout(timer);

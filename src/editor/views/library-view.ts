@@ -4,6 +4,7 @@ import { nameOf, parentOf } from '../../base/paths';
 import { topicsOf } from '../../tips/tags';
 import type { Tip } from '../../tips/tip';
 import type { LearnedStore } from '../learned-store';
+import { keyOf } from '../tip-argument';
 import type { TipStore } from '../tip-store';
 import { groupRow, RowView, tipRow, type Row } from './rows';
 
@@ -16,7 +17,7 @@ function sourceOf({ origin, root }: Tip): string {
 export function libraryView(tips: TipStore, learned: LearnedStore): vscode.Disposable {
   const collator = new Intl.Collator();
   const tipRows = (own: readonly Tip[]): Row[] =>
-    own.toSorted((a, b) => collator.compare(a.title, b.title)).map((tip) => tipRow(tip.file, tip, learned.has(tip.id)));
+    own.toSorted((a, b) => collator.compare(a.title, b.title)).map((tip) => tipRow(keyOf(tip), tip, learned.has(tip.id)));
 
   function topicRows(root: string, own: readonly Tip[]): Row[] {
     const byTopic = groupBy(own, ({ id, tags }) => (topicsOf(id)[0] ?? tags[0] ?? '').toLowerCase());

@@ -5,7 +5,8 @@ import type { Analysis } from '../../match/analysis';
 import type { Finding } from '../../match/finding';
 import type { Library } from '../../tips/library';
 import type { LearnedStore } from '../learned-store';
-import { tipIdOf, type TipArgument } from '../tip-argument';
+import { folderOf } from '../locations';
+import { keyOf, tipIdOf, type TipArgument } from '../tip-argument';
 import type { TipStore } from '../tip-store';
 import { outcomeOf, scanWithProgress, type WorkspaceMatch } from '../workspace-scan';
 import { placeRow, RowView, tipRow, withPlaces, type Row } from './rows';
@@ -13,22 +14,25 @@ import { placeRow, RowView, tipRow, withPlaces, type Row } from './rows';
 /** "Find Matches in Workspace": every hint or, given a tip, every place where it shows. */
 export function matchesView(tips: TipStore, learned: LearnedStore): vscode.Disposable {
   let rows: Row[] = [];
+  let latestScan = 0;
   const view = new RowView('til.matches', () => rows);
 
   function toRows(library: Library, matches: readonly WorkspaceMatch[]): Row[] {
-    const groups = [...groupBy(matches, ({ tip }) => tip)].sort(([, a], [, b]) => b.length - a.length);
-    return groups.flatMap(([id, own]) => {
-      const tip = library.get(id);
+    const groups = [...groupBy(matches, ({ tip, uri }) => library.get(tip, folderOf(uri)))].sort(([, a], [, b]) => b.length - a.length);
+    return groups.flatMap(([tip, own]) => {
       const places = own.map(({ uri, range, lineText }) => placeRow(uri, range, lineText, `${nameOf(uri.path)}:${range.start.line + 1}`));
-      return tip ? withPlaces(tipRow(id, tip, learned.has(id), 'lightbulb'), places, groups.length === 1) : [];
+      return tip ? withPlaces(tipRow(keyOf(tip), tip, learned.has(tip.id), 'lightbulb'), places, groups.length === 1) : [];
     });
   }
 
   async function findMatches(id: string | undefined): Promise<WorkspaceMatch[]> {
     const select = async (analysis: Analysis): Promise<Finding[]> =>
       id === undefined ? (await analysis.diagnostics()).filter((finding) => !learned.hides(finding)) : (await analysis.all()).filter(({ tip }) => tip.id === id);
+    const thisScan = ++latestScan;
     const library = await tips.wholeLibrary();
     const scan = await scanWithProgress(await tips.engine(), select);
+    // A slow search must not replace the results of one that was asked for after it.
+    if (thisScan !== latestScan) return scan.matches;
     rows = toRows(library, scan.matches);
     view.refresh();
     view.view.message = `Found ${outcomeOf(scan)}.`;

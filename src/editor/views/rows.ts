@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { abbreviate } from '../../base/lines';
 import type { Tip } from '../../tips/tip';
 import { Disposables } from '../disposables';
-import { asLabel } from '../plain-text';
+import { asLabel, asLine } from '../plain-text';
 
 export interface Row extends Pick<vscode.TreeItem, keyof vscode.TreeItem> {
   readonly tip?: Tip;
@@ -25,7 +25,7 @@ export function tipRow(id: string, tip: Tip, isLearned: boolean, icon = 'note'):
     iconPath: new vscode.ThemeIcon(isLearned ? 'check' : icon),
     contextValue: isLearned ? 'learnedTip' : 'tip',
     collapsibleState: None,
-    command: { title: 'Read Tip', command: 'til.openTip', arguments: [tip.id] },
+    command: { title: 'Read Tip', command: 'til.openTip', arguments: [{ tip }] },
   };
 }
 
@@ -36,7 +36,7 @@ export function withPlaces(row: Row, places: Row[], isOpen: boolean): Row {
 
 export function placeRow(uri: vscode.Uri, range: vscode.Range, lineText: string, description: string): Row {
   const command = { title: 'Go to Match', command: 'vscode.open', arguments: [uri, { selection: range }] };
-  return { label: asLabel(abbreviate(lineText, 120)), description, tooltip: `${description}: ${lineText.trim()}`, command };
+  return { label: asLabel(abbreviate(lineText, 120)), description: asLabel(description), tooltip: asLine(`${description}: ${abbreviate(lineText, 500)}`), command };
 }
 
 /** A view whose rows are made only while it is visible. */
