@@ -1,4 +1,5 @@
 import { cached } from '../base/cache';
+import { contains } from '../base/span';
 import type { Finding } from '../match/finding';
 import { interpolate } from '../match/variables';
 import type { Fix, Proposal } from './fix';
@@ -24,11 +25,17 @@ export function fixFor(finding: Finding): Fix | undefined {
 export function makeFix(finding: Finding): Fix | undefined {
   const { trigger, match } = finding;
   const proposal = propose(finding);
-  if (!proposal || !isSound(match.source, proposal.edits, proposal.units)) return undefined;
+  if (!proposal || strays(proposal, finding) || !isSound(match.source, proposal.edits, proposal.units)) return undefined;
   const safe = proposal.safe ?? trigger.safe;
   const caveat = proposal.caveat ?? interpolate(trigger.caveat ?? 'it may change what the code does', match);
   const { title, edits, declares } = proposal;
   return { title, safe, caveat: safe ? undefined : caveat, edits, ...(declares !== undefined && { declares }) };
+}
+
+/** In a template, a node can end beyond its tag, and code that is put there would become markup. */
+function strays({ edits }: Proposal, { match }: Finding): boolean {
+  const { spans } = match.source.layerAt(match.mark);
+  return match.node !== undefined && edits.some((edit) => !spans.some((span) => contains(span, edit)));
 }
 
 function propose({ trigger, match }: Finding): Proposal | undefined {

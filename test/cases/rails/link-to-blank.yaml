@@ -171,3 +171,15 @@
     = link_to 'Map', url, target: '_blank', **options
     / = link_to 'Map', url, target: '_blank'
   expect: silent
+
+- name: argument-that-ends-beyond-its-tag
+  file: app/views/trains/show.html.erb
+  code: |
+    <%= link_to "Map", url, target: "_blank", class: "a" -%
+    >
+
+
+    <p>x</p>;
+
+    <%= link_to url, target: :_blank do %>Map<% end %>
+  expect: no-fix
