@@ -8,8 +8,9 @@ const rubyCanFind = (library) => spawnSync('ruby', ['-e', `exit Gem.find_files("
 
 /** What the tests need besides Node, by Debian's name. */
 const SYSTEM_PACKAGES = [
-  { name: 'chromium', suites: ['integration', 'web', 'ui'], isPresent: () => Boolean(findChromium()) },
+  { name: 'chromium', suites: ['bench', 'integration', 'web', 'ui'], isPresent: () => Boolean(findChromium()) },
   { name: 'git', suites: ['unit', 'ui', 'shipping'], isPresent: () => Boolean(findOnPath('git')) },
+  { name: 'rubocop', suites: ['bench'], isPresent: () => Boolean(findOnPath('rubocop')) },
   { name: 'ruby', suites: ['unit', 'truth'], isPresent: () => Boolean(findOnPath('ruby')) },
   { name: 'ruby-activesupport', suites: ['unit', 'truth'], isPresent: () => rubyCanFind('active_support') },
   { name: 'ruby-activerecord', suites: ['truth'], isPresent: () => rubyCanFind('active_record') },

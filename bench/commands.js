@@ -1,0 +1,57 @@
+// Whole commands: ours beside RuboCop and ast-grep.
+const { spawnSync } = require('node:child_process');
+const fs = require('node:fs');
+const path = require('node:path');
+const { ROOT } = require('../scripts/lib/run');
+const { temporaryFolder } = require('../scripts/lib/temporary');
+const { writeFiles } = require('../test/support/write-files');
+const { median } = require('./statistics');
+
+const COPS = 'Style/SafeNavigation,Style/HashLikeCase,Style/OrAssignment,Style/SelfAssignment,Style/OptionHash,Layout/HeredocIndentation,Security/Open';
+
+/** The Ruby triggers that are a plain rule, with no built-in condition. */
+function astGrepRules() {
+  const tips = JSON.parse(fs.readFileSync(path.join(ROOT, 'dist/tips.json'), 'utf8'), (key, value) => (key === 'line' || key === 'keyLines' ? undefined : value));
+  const triggers = tips.flatMap((tip) => tip.triggers).filter(({ rule, when, languages }) => rule && !when && languages.includes('ruby'));
+  return triggers.map(({ rule, constraints, utils }, index) => ({ id: `rule-${index}`, language: 'ruby', severity: 'hint', rule, constraints, utils }));
+}
+
+/** RuboCop exits 1 when it has found something. */
+function output([command, ...args], cwd) {
+  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  if (status !== 0 && !(command === 'rubocop' && status === 1)) throw new Error(`${command} failed: ${error?.message ?? stderr}`);
+  return stdout;
+}
+
+/** The median wall time of each command. They take turns. */
+function race(rounds, commands, cwd) {
+  const times = Object.fromEntries(Object.keys(commands).map((name) => [name, []]));
+  for (let round = 0; round < rounds; round++) {
+    for (const [name, command] of Object.entries(commands)) {
+      const start = performance.now();
+      output(command, cwd);
+      times[name].push(performance.now() - start);
+    }
+  }
+  return Object.fromEntries(Object.entries(times).map(([name, all]) => [name, median(all)]));
+}
+
+function measureCommands({ source, file, files }) {
+  const rules = astGrepRules();
+  const folder = writeFiles(temporaryFolder('bench-peers'), {
+    'rubocop.yml': 'AllCops:\n  TargetRubyVersion: 3.2\n  NewCops: disable\n  SuggestExtensions: false\n',
+    'rules.yml': rules.map((rule) => JSON.stringify(rule)).join('\n---\n'),
+  });
+  const config = path.join(folder, 'rubocop.yml');
+  const til = [process.execPath, path.join(ROOT, 'dist/cli.js'), 'scan', '--format', 'json'];
+  const rubocop = ['rubocop', '--config', config, '--cache', 'false', '--only', COPS, '--format', 'json'];
+  const astGrep = [path.join(ROOT, 'node_modules/.bin/ast-grep'), 'scan', '--rule', path.join(folder, 'rules.yml'), '--json=compact'];
+  return {
+    ruleCount: rules.length,
+    warmRubocop: Number(output(['ruby', '-W0', path.join(__dirname, 'warm-rubocop.rb'), config, COPS, file], source)),
+    cold: race(7, { til: [...til, file], rubocop: [...rubocop, file] }, source),
+    scan: race(3, { til: [...til, ...files], rubocop: [...rubocop, ...files], astGrep: [...astGrep, ...files], parse: [process.execPath, path.join(__dirname, 'bare-parse.js'), ...files] }, source),
+  };
+}
+
+module.exports = { measureCommands };

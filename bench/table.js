@@ -1,0 +1,44 @@
+const number = (value) => (Math.abs(value) >= 100 ? Math.round(value).toLocaleString('en') : value.toFixed(Math.abs(value) < 2 ? 2 : 1));
+const ms = (value) => `${number(value)} ms`;
+const mb = (value) => `${number(value)} MB`;
+
+const verdict = (isMet) => (isMet ? 'met' : 'missed');
+const faster = (what, ours, theirs, peer, least) => [what, `${ms(ours)}; ${peer} ${ms(theirs)}`, `${number(theirs / ours)} times faster`, `${least} times`, verdict(theirs / ours >= least)];
+const ratio = (what, value, base, unit, most) => [what, `${unit(value)} against ${unit(base)}`, `${number(value / base)} times`, `at most ${most}`, verdict(value / base <= most)];
+const within = (what, value, unit, most, detail = '') => [what, detail, unit(value), `at most ${most}`, verdict(value <= most)];
+const noted = (what, detail, result) => [what, detail, result, '', ''];
+
+/** The figures as a Markdown table, each beside its target. */
+function table({ analysis, commands: { warmRubocop, cold, scan, ruleCount }, loading: [notes, manyNotes], openFile: [file, largeFile], editor, vsixBytes }) {
+  const { idle, loaded, afterEdits, afterFiles } = editor.memory;
+  const rows = [
+    ['What', 'Measured', 'Result', 'Target', ''],
+    Array(5).fill('---'),
+    faster('Keystroke to findings', analysis.keystroke, warmRubocop, 'warm RuboCop', 40),
+    noted('The same, 95th percentile', '', ms(analysis.keystroke95)),
+    ratio('Full analysis, to a bare parse', analysis.full, analysis.parse, ms, 1.5),
+    faster('Cold start to first hints', cold.til, cold.rubocop, 'RuboCop', 4),
+    faster('`til scan`', scan.til, scan.rubocop, 'RuboCop', 10),
+    noted('`til scan`, to ast-grep', `ast-grep with ${ruleCount} rules ${ms(scan.astGrep)}`, `${number(scan.til / scan.astGrep)} times`),
+    noted('`til scan`, to a bare parse', `Node parsing each file ${ms(scan.parse)}`, `${number(scan.til / scan.parse)} times`),
+    ratio('Ten times the triggers: keystroke', analysis.keystrokeManyTriggers, analysis.keystroke, ms, 1.2),
+    ratio('Ten times the file: keystroke', analysis.keystrokeLarge, analysis.keystroke, ms, 12),
+    ratio('Ten times the file: full analysis', analysis.fullLarge, analysis.full, ms, 12),
+    ratio('Ten times the file: memory', largeFile.perDocument, file.perDocument, mb, 12),
+    ratio('Ten times the notes: loading', manyNotes.loading, notes.loading, ms, 12),
+    ratio('Ten times the notes: memory', manyNotes.notesMemory, notes.notesMemory, mb, 12),
+    within('Search, 95th percentile', notes.search95, ms, 20),
+    within('Longest block while loading, in Node', notes.block, ms, 50),
+    within('Longest block, in VS Code', editor.block, ms, 50),
+    within('Memory added, in VS Code', loaded.resident - idle.resident, mb, 100, `resident; ${mb(loaded.live - idle.live)} in heap and buffers`),
+    within('Growth over 5,000 edits', afterEdits.live - loaded.live, mb, 5, 'heap and buffers'),
+    within('Growth over 500 files', afterFiles.live - afterEdits.live, mb, 5, 'heap and buffers'),
+    noted('In VS Code: opening the file to its hints', 'activation included', ms(editor.firstHints)),
+    noted('In VS Code: opening the file to all notes', 'in the background', ms(editor.notesLoaded)),
+    noted('In VS Code: keystroke to diagnostic', 'with the 30 ms pause for typing', ms(editor.keystroke)),
+    within('VSIX', vsixBytes / 1e6, mb, 3),
+  ];
+  return rows.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+
+module.exports = { table };
