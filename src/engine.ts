@@ -1,15 +1,17 @@
 import { cached, lazy } from './base/cache';
+import { LIMITS } from './base/limits';
 import { below } from './base/paths';
 import { Analysis, type Tier } from './match/analysis';
 import { hasNotesFor, subjectIndex } from './match/derived/subject-index';
 import { matchesGlobs } from './match/file-filter';
-import { appliesTo, indexTriggers, type TriggerIndex } from './match/trigger-index';
+import { appliesTo, indexTriggers, leadsIn, type TriggerIndex } from './match/trigger-index';
+import { IGNORE_KEYWORD } from './mute/directives';
 import { DEFAULT_SETTINGS, levelOf, type Settings } from './mute/settings';
 import type { Project } from './project/project';
 import { languagesInside } from './syntax/embedded';
 import type { Grammars } from './syntax/grammars';
 import { grammarOf } from './syntax/languages';
-import { Source, type SourceFile } from './syntax/source';
+import { codeIn, Source, type SourceFile } from './syntax/source';
 import type { Library } from './tips/library';
 import { problemIn, type Problem, type Severity, type Tip, type TipError, type Trigger } from './tips/tip';
 
@@ -49,6 +51,17 @@ export class Engine {
       severityOf: (tip, trigger, layer) => this.severityOf(tip, trigger, file, layer.language),
       onBroken: this.onBroken,
     });
+  }
+
+  /** False if the file can have no diagnostic, which for many files shows without a parse. */
+  async mayHaveDiagnostics(file: SourceFile): Promise<boolean> {
+    if (file.text.length > LIMITS.sourceCharacters || file.text.includes(IGNORE_KEYWORD)) return true;
+    for (const { language, text } of codeIn(file)) {
+      for (const { indexed } of leadsIn(await this.indexFor(file, language, 'diagnostic'), text)) {
+        if (await this.isForFile(indexed.trigger, file, language)) return true;
+      }
+    }
+    return false;
   }
 
   /** For one look at a file. */

@@ -2,10 +2,14 @@ import { version } from '../../package.json';
 import { messageOf } from '../base/limits';
 import { HELP, parseCall, type Call } from './options';
 import { UsageError, warn } from './output';
-import { scan } from './scan';
-import { check, list, search, show } from './tip-commands';
 
-const COMMANDS = new Map<string, (call: Call) => Promise<number>>(Object.entries({ scan, search, list, show, check }));
+// Loaded on demand, so that a scan does not wait for the search and Markdown libraries.
+const tipCommand = (name: 'search' | 'list' | 'show' | 'check') => async (call: Call) => (await import('./tip-commands'))[name](call);
+
+const COMMANDS = new Map<string, (call: Call) => Promise<number>>([
+  ['scan', async (call) => (await import('./scan')).scan(call)],
+  ...(['search', 'list', 'show', 'check'] as const).map((name) => [name, tipCommand(name)] as const),
+]);
 
 async function main(): Promise<number> {
   const call = parseCall(process.argv.slice(2));

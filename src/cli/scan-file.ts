@@ -30,6 +30,8 @@ export interface Hint {
 
 export interface ScanOptions {
   readonly select: (analysis: Analysis) => Promise<Finding[]>;
+  /** Whether `select` also takes hover-only findings. */
+  readonly all: boolean;
   readonly fix: boolean;
   readonly unsafe: boolean;
 }
@@ -38,6 +40,7 @@ export interface ScanOptions {
 export async function scanFile(engine: Engine, place: Omit<SourceFile, 'text'>, options: ScanOptions): Promise<{ hints: Hint[]; fixCount: number }> {
   const decoded = await readSource(nodeFiles, place.path);
   if (isMinified(decoded.text)) throw new Minified();
+  if (!options.all && !(await engine.mayHaveDiagnostics({ ...place, text: decoded.text }))) return { hints: [], fixCount: 0 };
   const { text, fixCount } = options.fix ? await fixAll(engine, { ...place, text: decoded.text }, options) : { text: decoded.text, fixCount: 0 };
   if (text !== decoded.text) await writeAtomically(place.path, encode({ ...decoded, text }), decoded.bytes);
   const hints = await engine.inspect({ ...place, text }, async (analysis) => {

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { cached } from '../base/cache';
 import { Refusal } from '../base/limits';
 import { parentOf } from '../base/paths';
@@ -15,7 +15,6 @@ import { committedText } from './committed-text';
 import { nodeFiles, toCorePath } from './node-files';
 import type { Call } from './options';
 import { causeOf, describeProblem, displayPath, printItems, printJson, UsageError, warn } from './output';
-import { toSarif } from './sarif';
 import { scanFile, type Hint } from './scan-file';
 import { sourceFiles } from './source-files';
 import { grammars, loadLibrary, settingsOf, tipNamed, workspaceOf } from './workspace';
@@ -34,10 +33,11 @@ export async function scan({ operands, format, flags }: Call): Promise<number> {
   };
   const named = operands.map(toCorePath);
   const paths = [...new Set(named.flatMap((path) => sourceFiles(path, onUnreadable)))];
+  const namedFolders = named.filter((path) => statSync(path).isDirectory());
   const workspaces = new Map<string, string>();
-  const folderOf = (path: string): string => cached(workspaces, parentOf(path) ?? path, () => workspaceOf(path, named));
+  const folderOf = (path: string): string => cached(workspaces, parentOf(path) ?? path, () => workspaceOf(path, namedFolders));
 
-  const library = await loadLibrary([...new Set([...named.map((path) => workspaceOf(path, named)), ...paths.map(folderOf)])], flags.tips);
+  const library = await loadLibrary([...new Set([...namedFolders.map((path) => workspaceOf(path, namedFolders)), ...paths.map(folderOf)])], flags.tips);
   for (const problem of library.problems) warn(describeProblem(problem));
   const only = flags.only?.map((id) => tipNamed(library, id).id);
   const engine = new Engine({ grammars: grammars(), library, project: new Project(nodeFiles), settingsOf, onProblem: (problem) => { warn(describeProblem(problem)); } });
@@ -53,7 +53,7 @@ export async function scan({ operands, format, flags }: Call): Promise<number> {
     const place = { path, language: languageOfPath(path), folder: folderOf(path) };
     if (!engine.covers(place)) continue;
     try {
-      const result = await scanFile(engine, place, { select, fix: flags.fix ?? false, unsafe: flags.unsafe ?? false });
+      const result = await scanFile(engine, place, { select, all: flags.all ?? false, fix: flags.fix ?? false, unsafe: flags.unsafe ?? false });
       for (const hint of result.hints) hints.push(hint);
       fixCount += result.fixCount;
     } catch (error) {
@@ -63,7 +63,7 @@ export async function scan({ operands, format, flags }: Call): Promise<number> {
     }
   }
 
-  if (format === 'sarif') printJson(toSarif(hints, library, failed.length === 0));
+  if (format === 'sarif') printJson((await import('./sarif')).toSarif(hints, library, failed.length === 0));
   else printItems(format, hints, describeHint);
   if (format === 'text') warn(summary(hints, flags.fix ? fixCount : undefined));
   if (failed.length > 0) return 2;

@@ -5,7 +5,6 @@ import { join, parentOf } from '../base/paths';
 import { Grammars } from '../syntax/grammars';
 import { builtinTips } from '../tips/builtin';
 import { Library, type TipSet } from '../tips/library';
-import { readFolder } from '../tips/read-folder';
 import type { Origin, Tip } from '../tips/tip';
 import { nodeFiles, toCorePath } from './node-files';
 import { causeOf, displayPath, UsageError } from './output';
@@ -36,6 +35,7 @@ export function settingsOf(workspace: string = toCorePath('.')): WorkspaceSettin
 
 export async function readTips(folder: string, origin: Origin): Promise<TipSet> {
   const root = toCorePath(folder);
+  const { readFolder } = await import('../tips/read-folder');
   try {
     return await readFolder(nodeFiles, root, origin);
   } catch (error) {

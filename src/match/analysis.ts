@@ -1,5 +1,5 @@
 import { cached, lazy } from '../base/cache';
-import { count, LIMITS, Refusal } from '../base/limits';
+import { count, LIMITS, messageOf, Refusal } from '../base/limits';
 import { pause, shouldPause } from '../base/pacer';
 import { contains, touches, type Span } from '../base/span';
 import { Directives, type NamedId } from '../mute/directives';
@@ -12,7 +12,7 @@ import { derivedFindings } from './derived/findings';
 import type { SubjectIndex } from './derived/subject-index';
 import type { Finding } from './finding';
 import type { Match } from './match';
-import type { IndexedTrigger, TriggerIndex } from './trigger-index';
+import { leadsIn, type IndexedTrigger, type TriggerIndex } from './trigger-index';
 import { interpolate } from './variables';
 
 /** Hover-only triggers have an index of their own, which typing never pays for. */
@@ -85,13 +85,7 @@ export class Analysis {
       const found: Finding[][] = [];
       for (const layer of this.source.layers) {
         const index = await this.context.indexFor(layer, tier);
-        if (index.all.length === 0) continue;
-        const hits = index.byAnchor.find(layer.text);
-        // In the tip's own order, since the first of its triggers to mark a token wins.
-        for (const indexed of index.all) {
-          const places = hits.get(indexed);
-          if (places || !indexed.finder.anchors) found.push(await this.run(indexed, layer, places));
-        }
+        for (const { indexed, places } of leadsIn(index, layer.text)) found.push(await this.run(indexed, layer, places));
       }
       const findings = tidy(found.flat());
       if (tier === 'diagnostic' && findings.length > LIMITS.findingsPerFile) {
@@ -117,8 +111,9 @@ export class Analysis {
     try {
       return finder.find(this.source, layer, places);
     } catch (error) {
-      if (!(error instanceof TooManySteps || error instanceof RangeError)) throw error;
-      const cause = error instanceof TooManySteps ? error.message : 'refers to itself without end';
+      if (error instanceof Refusal) throw error;
+      if (layer.parsed && error instanceof Error && error.name === 'RuntimeError') throw layer.parsed.grammar.fault(error);
+      const cause = error instanceof TooManySteps ? error.message : error instanceof RangeError ? 'refers to itself without end' : `failed (${messageOf(error)})`;
       this.context.onBroken(tip, new TipError(trigger.line, `The rule ${cause}, so it was skipped in ${this.source.file.path}`));
       return [];
     }

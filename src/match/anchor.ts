@@ -27,7 +27,7 @@ function expectedHits(anchors: Anchors): number {
   return anchors.reduce((sum, { text }) => sum + (COMMON.has(text) ? 2 : 1 / Math.min(text.length, 16) ** 2), 0);
 }
 
-/** Undefined unless every alternative has anchors. */
+/** Undefined unless every alternative has anchors. Each is listed once, or utils that name each other twice would double the list. */
 export function eitherOf(alternatives: readonly (Anchors | undefined)[]): Anchors | undefined {
-  return alternatives.every((anchors) => anchors !== undefined) ? alternatives.flat() : undefined;
+  return alternatives.every((anchors) => anchors !== undefined) ? [...new Set(alternatives.flat())] : undefined;
 }

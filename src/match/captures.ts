@@ -29,12 +29,16 @@ export function spanOf(nodes: readonly Span[]): Span | undefined {
 export class TooManySteps extends Error {}
 
 let stepsLeft = 0;
+let deadline = 0;
 
 /** Nested `has` and repeated `$$$` can take polynomial time or worse, so each trigger gets a budget for each file. */
 export function resetSteps(): void {
   stepsLeft = LIMITS.stepsPerTrigger;
+  deadline = performance.now() + LIMITS.triggerMilliseconds;
 }
 
 export function spendStep(): void {
   if (--stepsLeft < 0) throw new TooManySteps(`needs more than the limit of ${count(LIMITS.stepsPerTrigger)} steps`);
+  // One step can be a condition, or a search to the end of the file.
+  if (stepsLeft % 64 === 0 && performance.now() > deadline) throw new TooManySteps(`needs more than the limit of ${count(LIMITS.triggerMilliseconds)} ms`);
 }

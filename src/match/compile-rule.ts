@@ -6,7 +6,7 @@ import { NO_CAPTURES, PASSED_OVER, spendStep, type Captures } from './captures';
 import { kindAnchors } from './kind-anchors';
 import { matchPattern } from './match-pattern';
 import { compilePattern, patternAnchors, patternVariables } from './pattern';
-import { compileRegex } from './regex';
+import { textTest, type RegexOptions } from './regex';
 import { regexAnchors } from './regex-anchors';
 import { related } from './relations';
 
@@ -26,6 +26,7 @@ export class RuleCompiler {
   constructor(
     private readonly grammar: Grammar,
     private readonly utils: Readonly<Record<string, Rule>>,
+    private readonly isChecked: boolean,
   ) {}
 
   /** In ast-grep's order, which decides where a shared metavariable is first bound. */
@@ -34,7 +35,7 @@ export class RuleCompiler {
     const parts: (Matcher | undefined)[] = [
       kind === undefined ? undefined : this.kind(kind, lineOfKey(rule, 'kind')),
       pattern && this.pattern(pattern, lineOfKey(rule, 'pattern')),
-      regex === undefined ? undefined : textMatching(regex, lineOfKey(rule, 'regex')),
+      regex === undefined ? undefined : textMatching(regex, { line: lineOfKey(rule, 'regex'), isChecked: this.isChecked }),
       ...(all ?? []).map((inner) => this.compile(inner)),
       any && anyOf(any.map((inner) => this.compile(inner))),
       not && negation(this.compile(not)),
@@ -97,9 +98,9 @@ export class RuleCompiler {
   }
 }
 
-function textMatching(source: string, line: number): Matcher {
-  const regex = compileRegex(source, line);
-  return { anchors: regexAnchors(source), test: (node, captures) => (regex.test(node.text) ? captures : undefined) };
+function textMatching(source: string, options: RegexOptions): Matcher {
+  const isMatch = textTest(source, options);
+  return { anchors: regexAnchors(source), test: (node, captures) => (isMatch(node.text) ? captures : undefined) };
 }
 
 function negation(inner: Matcher): Matcher {

@@ -10,11 +10,11 @@ import { codeOf, textFinder } from './text-finder';
 
 const compiled = new WeakMap<Trigger, Map<string, Finder | TipError>>();
 
-/** Compiles once for each grammar, however often the library around the trigger changes. */
-export function finderFor(trigger: Trigger, language: string, grammar: Grammar | undefined): Finder | TipError {
+/** Compiles once for each grammar, however often the library around the trigger changes. `isChecked` is for built-in tips. */
+export function finderFor(trigger: Trigger, language: string, grammar: Grammar | undefined, isChecked = false): Finder | TipError {
   return cached(cached(compiled, trigger, () => new Map()), grammar?.name ?? language, () => {
     try {
-      return compile(trigger, language, grammar);
+      return compile(trigger, language, grammar, isChecked);
     } catch (error) {
       if (error instanceof TipError) return error;
       // An absurd pattern can nest past a limit or fault the parser; that is the tip's fault, not the open file's.
@@ -24,16 +24,18 @@ export function finderFor(trigger: Trigger, language: string, grammar: Grammar |
   });
 }
 
-function compile(trigger: Trigger, language: string, grammar: Grammar | undefined): Finder {
+function compile(trigger: Trigger, language: string, grammar: Grammar | undefined, isChecked: boolean): Finder {
   if (trigger.rewrite !== undefined) named(REWRITES, trigger.rewrite, 'rewrite', lineOfKey(trigger, 'rewrite'));
-  const finder = trigger.rule ? ruleFinder(trigger, trigger.rule, grammar ?? lacksGrammar(trigger, language)) : textFinder(trigger, trigger.text ?? '');
+  const finder = trigger.rule
+    ? ruleFinder(trigger, trigger.rule, grammar ?? lacksGrammar(trigger, language), isChecked)
+    : textFinder(trigger, trigger.text ?? '', isChecked);
   if (trigger.unlessText === undefined) return finder;
-  const unless = compileRegex(trigger.unlessText, lineOfKey(trigger, 'unlessText'), true);
+  const unless = compileRegex(trigger.unlessText, { line: lineOfKey(trigger, 'unlessText'), isByLine: true, isChecked });
   return {
-    anchors: finder.anchors,
+    ...finder,
     find(source, layer, places) {
       const matches = finder.find(source, layer, places);
-      return matches.length > 0 && unless.test(codeOf(layer)) ? [] : matches;
+      return matches.length > 0 && unless().test(codeOf(layer)) ? [] : matches;
     },
   };
 }

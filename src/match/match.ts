@@ -26,6 +26,8 @@ export type Match = NodeMatch | TextMatch;
 /** A compiled trigger. */
 export interface Finder {
   readonly anchors?: Anchors;
+  /** Rules out an anchor by the text around it. */
+  readonly isLead?: (text: string, anchor: Span) => boolean;
   /** The matches that hold one of these places, or all matches if no places are given. */
   find(source: Source, layer: Layer, places?: readonly Span[]): Match[];
 }

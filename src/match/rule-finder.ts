@@ -12,8 +12,8 @@ import { markOf } from './mark';
 import type { Finder, Match } from './match';
 import { checkVariables } from './variables';
 
-export function ruleFinder(trigger: Trigger, rule: Rule, grammar: Grammar): Finder {
-  const compiler = new RuleCompiler(grammar, trigger.utils);
+export function ruleFinder(trigger: Trigger, rule: Rule, grammar: Grammar, isChecked: boolean): Finder {
+  const compiler = new RuleCompiler(grammar, trigger.utils, isChecked);
   const matcher = compiler.compile(rule);
   const constraints = Object.entries(trigger.constraints).map(([name, inner]) => ({ name, matcher: compiler.compile(inner), line: inner.line }));
   const unbound = constraints.find(({ name }) => !compiler.variables.has(name));
@@ -34,7 +34,11 @@ export function ruleFinder(trigger: Trigger, rule: Rule, grammar: Grammar): Find
     const match = captures && { source, node, captures, start: node.start, end: node.end, mark: markOf(node, captures, trigger.mark) };
     return match && (condition?.(match) ?? true) ? match : [];
   };
-  return { anchors, find: (source, { root }, places) => (root ? candidates(root, matcher, places).flatMap((node) => matchAt(node, source)) : []) };
+  return {
+    anchors,
+    isLead: condition?.isLead,
+    find: (source, { root }, places) => (root ? candidates(root, matcher, places).flatMap((node) => matchAt(node, source)) : []),
+  };
 }
 
 function candidates(root: SyntaxNode, { kinds }: Matcher, places: readonly Span[] | undefined): SyntaxNode[] {

@@ -18,21 +18,21 @@ export function codeOf(layer: Layer): string {
 }
 
 /** Named groups are the metavariables of a `text` trigger. */
-export function textFinder(trigger: Trigger, expression: string): Finder {
-  const regex = compileRegex(expression, trigger.line, true);
-  const groups = Object.keys(regex.namedGroups());
-  checkVariables(trigger, new Set(groups));
+export function textFinder(trigger: Trigger, expression: string, isChecked: boolean): Finder {
+  const regex = compileRegex(expression, { line: trigger.line, isByLine: true, isChecked });
+  const groups = (): string[] => Object.keys(regex().namedGroups());
+  if (!isChecked) checkVariables(trigger, new Set(groups()));
 
   function matchesIn({ start: offset, text }: Region, source: Source): TextMatch[] {
     const matches: TextMatch[] = [];
-    const matcher = regex.matcher(text);
+    const matcher = regex().matcher(text);
     const spansOf = (group: string | number): Span[] =>
       matcher.end(group) > matcher.start(group) ? [{ start: offset + matcher.start(group), end: offset + matcher.end(group) }] : [];
     while (matcher.find()) {
       spendStep();
       const [whole] = spansOf(0);
       if (!whole) continue;
-      const captures = new Map(groups.map((name) => [name, spansOf(name)]));
+      const captures = new Map(groups().map((name) => [name, spansOf(name)]));
       const comments = blankedWords(source.text.slice(whole.start, whole.end), text.slice(whole.start - offset, whole.end - offset));
       matches.push({ ...whole, source, captures, comments, mark: onOneLine(markIn(whole, captures, source.text, trigger.mark), source.text) });
     }

@@ -1,4 +1,5 @@
 import { pause, shouldPause } from '../base/pacer';
+import type { Span } from '../base/span';
 import { embeddedLanguageOf } from '../syntax/embedded';
 import type { Grammar } from '../syntax/grammar';
 import { familyOf } from '../syntax/languages';
@@ -16,7 +17,6 @@ export interface IndexedTrigger {
 export interface TriggerIndex {
   readonly all: readonly IndexedTrigger[];
   readonly byAnchor: AnchorTable<IndexedTrigger>;
-  readonly unanchored: readonly IndexedTrigger[];
 }
 
 /** Code in one language, in a file that may be of another. */
@@ -46,7 +46,7 @@ export async function indexTriggers(
   const byAnchor = new AnchorTable<IndexedTrigger>();
   for (const { tip, trigger } of triggers) {
     if (shouldPause()) await pause();
-    const finder = finderFor(trigger, language, await loadGrammar());
+    const finder = finderFor(trigger, language, await loadGrammar(), tip.origin === 'builtin');
     if (finder instanceof TipError) {
       onBroken(tip, finder);
       continue;
@@ -55,5 +55,24 @@ export async function indexTriggers(
     all.push(indexed);
     for (const anchor of finder.anchors ?? []) byAnchor.add(anchor, indexed);
   }
-  return { all, byAnchor, unanchored: all.filter(({ finder }) => !finder.anchors) };
+  return { all, byAnchor };
+}
+
+/** A trigger that may match, and around which places. One without anchors has none, and is tried everywhere. */
+export interface Lead {
+  readonly indexed: IndexedTrigger;
+  readonly places?: readonly Span[];
+}
+
+/** In the order of the tips and their triggers, since the first of a tip's triggers to mark a token wins. */
+export function leadsIn({ all, byAnchor }: TriggerIndex, text: string): Lead[] {
+  if (all.length === 0) return [];
+  const hits = byAnchor.find(text);
+  const leads: Lead[] = [];
+  for (const indexed of all) {
+    const { anchors, isLead } = indexed.finder;
+    const places = isLead ? hits.get(indexed)?.filter((place) => isLead(text, place)) : hits.get(indexed);
+    if (!anchors || places?.length) leads.push({ indexed, places });
+  }
+  return leads;
 }

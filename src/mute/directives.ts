@@ -21,7 +21,7 @@ export interface Directive {
   readonly ids: readonly NamedId[];
 }
 
-const KEYWORD = 'til-ignore';
+export const IGNORE_KEYWORD = 'til-ignore';
 // Straight after a comment marker, so that a sentence about `til-ignore` silences nothing.
 const AFTER_MARKER = /(?:[#/*;%]|--)$/;
 const ONLY_MARKER = /^\s*(?:\{?\/\*+|<%[ -]*#|<!--|- ?#|[#/*;%]+|--)$/;
@@ -39,7 +39,7 @@ export class Directives {
     private readonly isKnownId: (id: string) => boolean,
   ) {
     const all: Directive[] = [];
-    for (let offset = source.text.indexOf(KEYWORD); offset >= 0; offset = source.text.indexOf(KEYWORD, offset + 1)) {
+    for (let offset = source.text.indexOf(IGNORE_KEYWORD); offset >= 0; offset = source.text.indexOf(IGNORE_KEYWORD, offset + 1)) {
       const directive = this.readAt(offset);
       if (!directive) continue;
       all.push(directive);
@@ -67,15 +67,15 @@ export class Directives {
     const from = Math.max(0, offset - REACH);
     const [near, at] = [this.source.text.slice(from, offset + REACH), offset - from];
     const before = near.slice(lineStart(near, at), at).trimEnd();
-    const rest = near.slice(at + KEYWORD.length, lineEnd(near, at));
+    const rest = near.slice(at + IGNORE_KEYWORD.length, lineEnd(near, at));
     const [head, forFile] = REST.exec(rest) ?? [];
-    if (head === undefined || !AFTER_MARKER.test(before.slice(-2)) || !this.isInComment({ start: offset, end: offset + KEYWORD.length })) return undefined;
+    if (head === undefined || !AFTER_MARKER.test(before.slice(-2)) || !this.isInComment({ start: offset, end: offset + IGNORE_KEYWORD.length })) return undefined;
     const list = head === (forFile ?? '') ? '' : rest.slice(head.length);
     return {
       isForFile: forFile !== undefined,
       standsAlone: ONLY_MARKER.test(before),
       line: this.source.lines().lineOf(offset),
-      ids: this.idsIn(list.slice(0, list.search(END_OF_IDS)), offset + KEYWORD.length + head.length),
+      ids: this.idsIn(list.slice(0, list.search(END_OF_IDS)), offset + IGNORE_KEYWORD.length + head.length),
     };
   }
 

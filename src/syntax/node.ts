@@ -104,11 +104,18 @@ export class SyntaxNode implements Span {
 
   /** This node and its descendants of these kinds. Much quicker than filtering `descendants`, as the walk stays in WASM. */
   findKinds(...kinds: string[]): SyntaxNode[] {
+    // The binding puts ERROR first in a list that must be sorted, and so finds nothing else.
+    if (kinds.length > 1 && kinds.includes('ERROR')) return [this, ...this.descendants()].filter(({ kind }) => kinds.includes(kind));
     return this.raw.descendantsOfType(kinds).flatMap((raw) => {
       let node: SyntaxNode | undefined = this.covering({ start: raw.startIndex, end: raw.endIndex });
       while (node && node.raw.id !== raw.id) node = node.parent;
       return node ?? [];
     });
+  }
+
+  /** The kind of `covering(span)`, found inside WASM without making the nodes on the way. */
+  kindAt({ start, end }: Span): string {
+    return this.raw.descendantForIndex(start, end)?.type ?? this.kind;
   }
 
   /** The smallest node that holds all of `span`; this one if no descendant does. */

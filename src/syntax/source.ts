@@ -91,7 +91,7 @@ export function tooLong(): Refusal {
   return new Refusal(`it is longer than the limit of ${count(LIMITS.sourceCharacters)} characters`);
 }
 
-function codeIn({ language, text }: SourceFile): EmbeddedCode[] {
+export function codeIn({ language, text }: SourceFile): EmbeddedCode[] {
   return [...embeddedCode(language, text), { language, text, spans: [{ start: 0, end: text.length }] }];
 }
 

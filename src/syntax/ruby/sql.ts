@@ -22,7 +22,7 @@ const SQL_ANYWHERE = /^(select|reselect|joins|order|reorder|group|from|pluck|pic
 /** The SQL in Ruby strings and heredocs, with its comments blanked and `?` over each interpolation. */
 export function sqlRegions({ root, text }: Layer, places: readonly Span[] | undefined): Region[] {
   if (!root) return [];
-  const strings = places ? places.flatMap((place) => stringAround(root.covering(place)) ?? []) : root.findKinds(...STRINGS);
+  const strings = places ? places.filter((place) => mayBeInString(root.kindAt(place))).flatMap((place) => stringAround(root.covering(place)) ?? []) : root.findKinds(...STRINGS);
   return [...new Set(strings)].filter(isSql).map((string) => {
     const { start, end } = contentOf(string);
     const holes = string.children.filter((child) => child.kind === 'interpolation').map((hole) => ({ start: hole.start - start, end: hole.end - start }));
@@ -72,4 +72,9 @@ function isUsedAsSql(value: SyntaxNode): boolean {
     (parent.kind === 'conditional' && parent.field('condition') !== value) ||
     (parent.kind === 'array' && parent.operands[0] === value);
   return isPassedOn && isUsedAsSql(parent);
+}
+
+// Most anchors turn out to be Ruby names or comments, which the kind of their token tells at once.
+function mayBeInString(kind: string): boolean {
+  return !['identifier', 'constant', 'comment', 'simple_symbol', 'hash_key_symbol'].includes(kind);
 }

@@ -70,7 +70,7 @@ describe('til, on input past what people bring', function () {
   it('goes on after a fault in the parser, and after a file that would take it hours', () => {
     const delimiter = 'A'.repeat(300);
     scanAll({
-      'trap.rb': [`x = <<${delimiter}\nb\n${delimiter}\n`, /the ruby parser failed on it \(a check in the grammar failed\)/],
+      'trap.rb': [`x = <<${delimiter}\nb\n${delimiter}\nc.try(:d)\n`, /the ruby parser failed on it \(a check in the grammar failed\)/],
       // At each of these lines, the Python scanner looks ahead over all the others.
       'slow.py': [`if a:\n  b\n${'#\n'.repeat(900_000)}c`, /parsing it took longer than the limit of 5,000 ms/],
     });

@@ -40,7 +40,7 @@ describe('regex anchors', () => {
     for (const source of several([1500], () => choice(2))) {
       const anchors = regexAnchors(source);
       if (!anchors) continue;
-      const regex = compileRegex(source, 1);
+      const regex = compileRegex(source, { line: 1, isByLine: true })();
       for (const text of texts.filter((candidate) => regex.test(candidate))) {
         assert.notDeepEqual(startsOf(anchors, text), [], `${source} on ${JSON.stringify(text)}`);
         checked++;

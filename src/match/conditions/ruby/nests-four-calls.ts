@@ -16,6 +16,13 @@ export const nestsFourCalls: Condition = ({ node }) => {
   return !node.ancestors().some((outer) => outer.kind === 'argument_list' && TAKES_MATCHER.test(outer.parent?.field('method')?.text ?? ''));
 };
 
+const FOUR_CLOSERS = /(?:(?:[\s,]|#.*\n)*\)){4}/y;
+
+nestsFourCalls.isLead = (text, { start }) => {
+  FOUR_CLOSERS.lastIndex = start;
+  return text[start] !== ')' || FOUR_CLOSERS.test(text);
+};
+
 /** The `x` of `step(x)`. */
 function inputOf(call: SyntaxNode | undefined): SyntaxNode | undefined {
   if (call?.kind !== 'call' || call.field('block')) return undefined;
