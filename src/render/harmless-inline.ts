@@ -10,5 +10,6 @@ export function harmlessInline(markdown: string): string {
       if (/^<(!--|\/?(kbd|br)\b)/.test(token.content) && token.type === 'html_inline') return '';
       return token.tag === 'br' ? ' ' : escapeMarkdown(token.content);
     })
-    .join('');
+    // The backticks of two code spans that touch would pair up differently, and let code out as Markdown.
+    .reduce((text, part) => `${text}${text.endsWith('`') && part.startsWith('`') ? '\u200b' : ''}${part}`, '');
 }

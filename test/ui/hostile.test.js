@@ -94,6 +94,10 @@ describe('hostile text in a note', () => {
     await readerShowsNote();
   });
 
+  it('cannot leave a code span in the hover', async () => {
+    await assertIsText(await editor.hover('spans', 'Read tip'));
+  });
+
   it('is text in the Problems panel, whose link carries its id', async () => {
     await editor.runCommand('Problems: Focus on Problems View');
     const problem = page.locator('.markers-panel .monaco-list-row', { hasText: 'Says' });
