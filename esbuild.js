@@ -34,7 +34,7 @@ const common = {
   // jsonc-parser's `main` is a UMD file whose imports a bundler cannot follow.
   mainFields: ['module', 'main'],
   metafile: true,
-  minify: production,
+  minify: true,
   sourcemap: !production,
   plugins: [freshTreeSitter],
   logLevel: 'warning',

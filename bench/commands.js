@@ -9,6 +9,9 @@ const { median } = require('./statistics');
 
 const COPS = 'Style/SafeNavigation,Style/HashLikeCase,Style/OrAssignment,Style/SelfAssignment,Style/OptionHash,Layout/HeredocIndentation,Security/Open';
 
+// Where this is set, every Node process first reads a file of certificates, which takes longer than Node's own start.
+const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 /** The Ruby triggers that are a plain rule, with no built-in condition. */
 function astGrepRules() {
   const tips = JSON.parse(fs.readFileSync(path.join(ROOT, 'dist/tips.json'), 'utf8'), (key, value) => (key === 'line' || key === 'keyLines' ? undefined : value));
@@ -16,9 +19,15 @@ function astGrepRules() {
   return triggers.map(({ rule, constraints, utils }, index) => ({ id: `rule-${index}`, language: 'ruby', severity: 'hint', rule, constraints, utils }));
 }
 
+/** Debian's RuboCop cannot parse Ruby 3.2's anonymous `*` and `**`, and would skip its cops on those files in silence. */
+function copyForRubocop(source, files) {
+  const withNames = (text) => text.replace(/(?<=[(,]\s*)\*\*?(?=\s*[,)}])/g, (stars) => `${stars}rest${stars.length}`);
+  return writeFiles(temporaryFolder('bench-rubocop'), Object.fromEntries(files.map((file) => [file, withNames(fs.readFileSync(path.join(source, file), 'utf8'))])));
+}
+
 /** RuboCop exits 1 when it has found something. */
 function output([command, ...args], cwd) {
-  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env: ENVIRONMENT, encoding: 'utf8', maxBuffer: 2 ** 28 });
   if (status !== 0 && !(command === 'rubocop' && status === 1)) throw new Error(`${command} failed: ${error?.message ?? stderr}`);
   return stdout;
 }
@@ -36,7 +45,10 @@ function race(rounds, commands, cwd) {
   return Object.fromEntries(Object.entries(times).map(([name, all]) => [name, median(all)]));
 }
 
-function measureCommands({ source, file, files }) {
+function measureCommands({ source, ...absolute }) {
+  const [file, ...files] = [absolute.file, ...absolute.files].map((name) => path.relative(source, name));
+  const copy = copyForRubocop(source, files);
+  const inCopy = (name) => path.join(copy, name);
   const rules = astGrepRules();
   const folder = writeFiles(temporaryFolder('bench-peers'), {
     'rubocop.yml': 'AllCops:\n  TargetRubyVersion: 3.2\n  NewCops: disable\n  SuggestExtensions: false\n',
@@ -48,9 +60,9 @@ function measureCommands({ source, file, files }) {
   const astGrep = [path.join(ROOT, 'node_modules/.bin/ast-grep'), 'scan', '--rule', path.join(folder, 'rules.yml'), '--json=compact'];
   return {
     ruleCount: rules.length,
-    warmRubocop: Number(output(['ruby', '-W0', path.join(__dirname, 'warm-rubocop.rb'), config, COPS, file], source)),
-    cold: race(7, { til: [...til, file], rubocop: [...rubocop, file] }, source),
-    scan: race(3, { til: [...til, ...files], rubocop: [...rubocop, ...files], astGrep: [...astGrep, ...files], parse: [process.execPath, path.join(__dirname, 'bare-parse.js'), ...files] }, source),
+    warmRubocop: Number(output(['ruby', '-W0', path.join(__dirname, 'warm-rubocop.rb'), config, COPS, inCopy(file)], source)),
+    cold: race(7, { til: [...til, file], rubocop: [...rubocop, inCopy(file)] }, source),
+    scan: race(3, { til: [...til, ...files], rubocop: [...rubocop, ...files.map(inCopy)], astGrep: [...astGrep, ...files], parse: [process.execPath, path.join(__dirname, 'bare-parse.js'), ...files] }, source),
   };
 }
 

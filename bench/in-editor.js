@@ -8,6 +8,7 @@ const { median } = require('./statistics');
 
 v8.setFlagsFromString('--expose-gc');
 const collect = vm.runInNewContext('gc');
+const extension = vscode.extensions.getExtension('til-inline.til-inline');
 const run = vscode.commands.executeCommand;
 
 function megabytesInUse() {
@@ -46,6 +47,8 @@ async function start(file) {
     last = performance.now();
   }, 1);
   const opened = performance.now();
+  await extension.activate();
+  const activation = performance.now() - opened;
   const document = await vscode.workspace.openTextDocument(file);
   await vscode.window.showTextDocument(document);
   await until(() => hintCount(document) > 0);
@@ -58,14 +61,14 @@ async function start(file) {
   await run('vscode.executeHoverProvider', document.uri, vscode.languages.getDiagnostics(document.uri)[0].range.start);
   clearInterval(heartbeat);
   await run('workbench.action.closeEditorsInOtherGroups');
-  return { document, firstHints, notesLoaded, block };
+  return { document, activation, firstHints, notesLoaded, block };
 }
 
 exports.run = async function measure() {
   const { file, files, output } = vscode.workspace.getConfiguration().get('bench');
   // VS Code's own extensions start first, so that their time and memory are not counted as ours.
   await sleep(6_000);
-  if (vscode.extensions.getExtension('til-inline.til-inline').isActive) throw new Error('The extension was active before any file was open.');
+  if (extension.isActive) throw new Error('The extension was active before any file was open.');
   const idle = megabytesInUse();
   const { document, ...started } = await start(file);
   const type = await typing(document);

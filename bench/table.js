@@ -33,6 +33,7 @@ function table({ analysis, commands: { warmRubocop, cold, scan, ruleCount }, loa
     within('Memory added, in VS Code', loaded.resident - idle.resident, mb, 100, `resident; ${mb(loaded.live - idle.live)} in heap and buffers`),
     within('Growth over 5,000 edits', afterEdits.live - loaded.live, mb, 5, 'heap and buffers'),
     within('Growth over 500 files', afterFiles.live - afterEdits.live, mb, 5, 'heap and buffers'),
+    noted('In VS Code: activation', '', ms(editor.activation)),
     noted('In VS Code: opening the file to its hints', 'activation included', ms(editor.firstHints)),
     noted('In VS Code: opening the file to all notes', 'in the background', ms(editor.notesLoaded)),
     noted('In VS Code: keystroke to diagnostic', 'with the 30 ms pause for typing', ms(editor.keystroke)),

@@ -10,7 +10,6 @@ import type { SourceFile } from '../syntax/source';
 import type { Severity } from '../tips/tip';
 import { nodeFiles } from './node-files';
 import { describeProblem, displayPath, warn } from './output';
-import { writeAtomically } from './write-atomically';
 
 interface Place {
   readonly line: number;
@@ -42,7 +41,7 @@ export async function scanFile(engine: Engine, place: Omit<SourceFile, 'text'>, 
   if (isMinified(decoded.text)) throw new Minified();
   if (!options.all && !(await engine.mayHaveDiagnostics({ ...place, text: decoded.text }))) return { hints: [], fixCount: 0 };
   const { text, fixCount } = options.fix ? await fixAll(engine, { ...place, text: decoded.text }, options) : { text: decoded.text, fixCount: 0 };
-  if (text !== decoded.text) await writeAtomically(place.path, encode({ ...decoded, text }), decoded.bytes);
+  if (text !== decoded.text) await (await import('./write-atomically')).writeAtomically(place.path, encode({ ...decoded, text }), decoded.bytes);
   const hints = await engine.inspect({ ...place, text }, async (analysis) => {
     for (const { start, message } of analysis.mistypedIds()) warn(describeProblem({ file: place.path, line: analysis.source.lines().lineOf(start) + 1, message }));
     const findings = await options.select(analysis);

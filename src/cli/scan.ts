@@ -1,4 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import { cached } from '../base/cache';
 import { Refusal } from '../base/limits';
 import { parentOf } from '../base/paths';
@@ -11,13 +12,20 @@ import { Project } from '../project/project';
 import { Minified } from '../project/vendored';
 import { languageOfPath } from '../syntax/languages';
 import { SEVERITIES } from '../tips/tip';
-import { committedText } from './committed-text';
 import { nodeFiles, toCorePath } from './node-files';
 import type { Call } from './options';
 import { causeOf, describeProblem, displayPath, printItems, printJson, UsageError, warn } from './output';
 import { scanFile, type Hint } from './scan-file';
 import { sourceFiles } from './source-files';
 import { grammars, loadLibrary, settingsOf, tipNamed, workspaceOf } from './workspace';
+
+const MANY_FILES = 200;
+
+/** V8 takes half a second to optimise the parser, and Node waits for that before it exits. A short scan never gains it back. */
+function compileWasmQuickly(): void {
+  setFlagsFromString('--no-wasm-dynamic-tiering');
+  setFlagsFromString('--no-wasm-tier-up');
+}
 
 export async function scan({ operands, format, flags }: Call): Promise<number> {
   if (operands.length === 0) throw new UsageError('scan needs a file or a folder, such as: til scan .');
@@ -34,6 +42,7 @@ export async function scan({ operands, format, flags }: Call): Promise<number> {
   const named = operands.map(toCorePath);
   const paths = [...new Set(named.flatMap((path) => sourceFiles(path, onUnreadable)))];
   const namedFolders = named.filter((path) => statSync(path).isDirectory());
+  if (paths.length < MANY_FILES) compileWasmQuickly();
   const workspaces = new Map<string, string>();
   const folderOf = (path: string): string => cached(workspaces, parentOf(path) ?? path, () => workspaceOf(path, namedFolders));
 
@@ -44,7 +53,8 @@ export async function scan({ operands, format, flags }: Call): Promise<number> {
   const select = async (analysis: Analysis): Promise<Finding[]> => {
     const { path, folder } = analysis.source.file;
     const findings = (await (flags.all ? analysis.all() : analysis.diagnostics())).filter(({ tip }) => only?.includes(tip.id) ?? true);
-    return findings.length > 0 && settingsOf(folder).onlyChangedLines ? onChangedLines(findings, committedText(path)) : findings;
+    if (findings.length === 0 || !settingsOf(folder).onlyChangedLines) return findings;
+    return onChangedLines(findings, (await import('./committed-text')).committedText(path));
   };
 
   const hints: Hint[] = [];

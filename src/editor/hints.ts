@@ -8,11 +8,14 @@ import { inBackground } from './log';
 
 // Long enough to skip the middle of a burst of keys, too short to notice.
 const TYPING_PAUSE_MILLISECONDS = 30;
+const IDLE_MILLISECONDS = 1_000;
 
 interface Watched {
   readonly doubles: Doubles;
   timer?: ReturnType<typeof setTimeout>;
   found?: FileHints;
+  /** The last version that was parsed from scratch. */
+  freshVersion?: number;
   /** What was found, less what a linter reports too. */
   shown?: FileHints;
 }
@@ -70,8 +73,21 @@ export class Hints extends Disposables {
     const found = await this.documents.use(document, async (analysis) => toFileHints(document, analysis, await this.filter.wanted(document, analysis)));
     if (this.watched.get(document) !== state || document.version !== version) return;
     state.found = found;
+    state.freshVersion ??= version;
+    if (found?.hasSyntaxError && state.freshVersion !== version) this.parseAfreshWhenIdle(document, state);
     state.shown = found && { ...found, hints: state.doubles.without(document.uri, found.hints) };
     this.changes.fire(document);
+  }
+
+  /** Round a syntax error, an incremental parse now and then takes another way than a fresh one. */
+  private parseAfreshWhenIdle(document: vscode.TextDocument, state: Watched): void {
+    const { version } = document;
+    clearTimeout(state.timer);
+    state.timer = setTimeout(() => {
+      state.freshVersion = version;
+      this.documents.release(document);
+      inBackground(this.update(document, state));
+    }, IDLE_MILLISECONDS);
   }
 
   private onOthersDiagnostics(uris: readonly vscode.Uri[]): void {

@@ -48,6 +48,7 @@ export function regexAnchors(regex: string): Anchors | undefined {
     const token = tokens.pop() ?? '';
     if (token.startsWith('(')) return token.endsWith(')') ? { exact: [''] } : alternation();
     if (['^', '$', '\\b', '\\A', '\\z'].includes(token)) return { exact: [EDGE] };
+    if (token === '\\n' || token === '\\r') return { exact: [token === '\\n' ? '\n' : '\r'] };
     if (/^\\\W$/.test(token)) return { exact: [token.slice(1)] };
     return /^[\\[.]/.test(token) ? UNKNOWN : { exact: [token] };
   }

@@ -9,7 +9,7 @@ import { NO_CAPTURES, type Captures } from './captures';
 import { RuleCompiler, type Matcher } from './compile-rule';
 import { CONDITIONS } from './conditions';
 import { markOf } from './mark';
-import type { Finder, Match } from './match';
+import type { Finder, Match, NodeMatch } from './match';
 import { checkVariables } from './variables';
 
 export function ruleFinder(trigger: Trigger, rule: Rule, grammar: Grammar, isChecked: boolean): Finder {
@@ -31,7 +31,7 @@ export function ruleFinder(trigger: Trigger, rule: Rule, grammar: Grammar, isChe
     for (const constraint of constraints) {
       for (const captured of captures?.get(constraint.name) ?? []) if (captures && captured.isNamed) captures = constraint.matcher.test(captured, captures);
     }
-    const match = captures && { source, node, captures, start: node.start, end: node.end, mark: markOf(node, captures, trigger.mark) };
+    const match = captures && new RuleMatch(source, node, captures, trigger.mark);
     return match && (condition?.(match) ?? true) ? match : [];
   };
   return {
@@ -39,6 +39,26 @@ export function ruleFinder(trigger: Trigger, rule: Rule, grammar: Grammar, isChe
     isLead: condition?.isLead,
     find: (source, { root }, places) => (root ? candidates(root, matcher, places).flatMap((node) => matchAt(node, source)) : []),
   };
+}
+
+/** Its mark is worked out on demand, as a condition turns down most matches. */
+class RuleMatch implements NodeMatch {
+  readonly start: number;
+  readonly end: number;
+  private knownMark: Span | undefined;
+
+  constructor(
+    readonly source: Source,
+    readonly node: SyntaxNode,
+    readonly captures: Captures,
+    private readonly markKey: string | undefined,
+  ) {
+    ({ start: this.start, end: this.end } = node);
+  }
+
+  get mark(): Span {
+    return (this.knownMark ??= markOf(this.node, this.captures, this.markKey));
+  }
 }
 
 function candidates(root: SyntaxNode, { kinds }: Matcher, places: readonly Span[] | undefined): SyntaxNode[] {

@@ -20,7 +20,7 @@ const USES_NPM = /^((java|type|coffee)script(react)?|vue|html)$/;
 export class Project {
   private readonly folders = new Map<string, Folder>();
   private readonly chains = new Map<string, Promise<Folder[]>>();
-  private readonly presences = new Map<string, Promise<Presence>>();
+  private readonly verdicts = new Map<string, Promise<boolean>>();
   private readonly askedFor = new Set<string>();
 
   constructor(
@@ -32,9 +32,9 @@ export class Project {
   /** `language` is that of the code, which decides whether a name is a gem or an npm package. */
   async meets(place: Place, language: string, requires: Readonly<Record<string, string>>): Promise<boolean> {
     for (const [name, requirement] of Object.entries(requires)) {
-      const key = `${parentOf(place.path) ?? ''}\n${language}\n${name}`;
-      const presence = await cached(this.presences, key, async () => presenceOf(name, language, await this.foldersAbove(place)));
-      if (!isWithin(presence, requiredRange(requirement))) return false;
+      const key = `${parentOf(place.path) ?? ''}\n${language}\n${name}\n${requirement}`;
+      const isMet = cached(this.verdicts, key, async () => isWithin(await presenceOf(name, language, await this.foldersAbove(place)), requiredRange(requirement)));
+      if (!(await isMet)) return false;
     }
     return true;
   }

@@ -19,6 +19,7 @@ export interface ParsedText {
 
 // The binding copies all that it is handed, up to 5,000 characters, at every jump of an incremental parse.
 const CHUNK = 512;
+const GRACE_MILLISECONDS = 25;
 const UNBROKEN_MILLISECONDS = 35;
 
 /** The fault was another text's, so this one can be parsed again. */
@@ -52,7 +53,7 @@ export class Grammar {
   }
 
   /** Parses in slices, so that a large file does not hold the thread. Pass the result to `free`. */
-  async parse(text: string, previous?: ParsedText, wantsPause = shouldPause): Promise<ParsedText> {
+  async parse(text: string, previous?: ParsedText, wantsPause = afterGrace(previous)): Promise<ParsedText> {
     const slices = this.parseInSlices(text, previous, wantsPause);
     let slice = slices.next();
     if (slice.done) return slice.value;
@@ -148,6 +149,12 @@ export class Grammar {
       this.runtime.isBroken = true;
     }
   }
+}
+
+/** One unclosed bracket can make a keystroke's parse outlast a slice, and a pause would then cost a second parse. */
+function afterGrace(previous: ParsedText | undefined): () => boolean {
+  const graceEnd = performance.now() + (previous ? GRACE_MILLISECONDS : 0);
+  return () => shouldPause() && performance.now() > graceEnd;
 }
 
 function pointOf(lines: LineIndex, offset: number): TreeSitter.Point {

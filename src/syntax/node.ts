@@ -1,6 +1,10 @@
 import type { Node } from 'web-tree-sitter';
+import { cached } from '../base/cache';
 import { count, LIMITS, Refusal } from '../base/limits';
 import { contains, lastStartingBy, type Span } from '../base/span';
+
+// Past this many, listing all children costs less than searching those that were met.
+const MOST_MET = 100;
 
 /**
  * A tree-sitter node that remembers what it has read. Each question to tree-sitter crosses into WASM, and asking for a
@@ -12,6 +16,10 @@ export class SyntaxNode implements Span {
   private knownEnd: number | undefined;
   private knownKind: string | undefined;
   private knownNamed: boolean | undefined;
+  private knownIndex = 0;
+  /** Children that were met one at a time, before all were asked for. */
+  private met: SyntaxNode[] | undefined;
+  private answers: Map<string, unknown> | undefined;
   private knownChildren: readonly SyntaxNode[] | undefined;
 
   constructor(
@@ -19,8 +27,6 @@ export class SyntaxNode implements Span {
     /** The text of the whole file. */
     readonly source: string,
     readonly parent?: SyntaxNode,
-    /** Its place among all its parent's children. */
-    readonly index = 0,
   ) {
     this.start = raw.startIndex;
     this.depth = parent ? parent.depth + 1 : 0;
@@ -62,7 +68,19 @@ export class SyntaxNode implements Span {
   }
 
   get children(): readonly SyntaxNode[] {
-    return (this.knownChildren ??= this.raw.children.map((child, index) => new SyntaxNode(child, this.source, this, index)));
+    if (this.knownChildren) return this.knownChildren;
+    const met = this.met && new Map(this.met.map((child) => [child.raw.id, child]));
+    this.met = undefined;
+    return (this.knownChildren = this.raw.children.map((raw, index) => {
+      const child = met?.get(raw.id) ?? new SyntaxNode(raw, this.source, this);
+      child.knownIndex = index;
+      return child;
+    }));
+  }
+
+  /** Its place among all its parent's children. */
+  get index(): number {
+    return this.parent?.children ? this.knownIndex : 0;
   }
 
   /** Children that carry meaning: no punctuation, keywords, comments or heredoc bodies. */
@@ -74,9 +92,16 @@ export class SyntaxNode implements Span {
     return this.parent?.root ?? this;
   }
 
+  /** Works out an answer about this node once. A WeakMap would do, but its values keep whole trees alive through minor collections. */
+  remember<Answer>(question: string, workOut: () => Answer): Answer {
+    return cached((this.answers ??= new Map<string, unknown>()), question, workOut) as Answer;
+  }
+
   field(name: string): SyntaxNode | undefined {
-    const id = this.raw.childForFieldName(name)?.id;
-    return id === undefined ? undefined : this.children.find((child) => child.raw.id === id);
+    const raw = this.raw.childForFieldName(name);
+    if (!raw) return undefined;
+    const known = (this.knownChildren ?? this.met)?.find((child) => child.raw.id === raw.id);
+    return known ?? (this.knownChildren ? undefined : this.meet(raw));
   }
 
   /** The nearest ancestor of one of these kinds. */
@@ -120,9 +145,24 @@ export class SyntaxNode implements Span {
 
   /** The smallest node that holds all of `span`; this one if no descendant does. */
   covering(span: Span): SyntaxNode {
-    const { children } = this;
-    const child = children[lastStartingBy(children, span.start, (node) => node.start)];
+    const child = this.childAt(span);
     return child && contains(child, span) ? child.covering(span) : this;
+  }
+
+  /** Most of the way down to an anchor, the siblings are never needed. Making them was most of a keystroke's cost. */
+  private childAt(span: Span): SyntaxNode | undefined {
+    if (this.knownChildren || span.start === span.end || (this.met?.length ?? 0) >= MOST_MET) {
+      return this.children[lastStartingBy(this.children, span.start, (node) => node.start)];
+    }
+    const known = this.met?.findLast((child) => child.start <= span.start && span.start < child.end);
+    const raw = known ? undefined : this.raw.firstChildForIndex(span.start);
+    return raw && raw.startIndex <= span.start ? this.meet(raw) : known;
+  }
+
+  private meet(raw: Node): SyntaxNode {
+    const child = new SyntaxNode(raw, this.source, this);
+    (this.met ??= []).push(child);
+    return child;
   }
 }
 

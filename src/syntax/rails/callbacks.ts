@@ -1,4 +1,3 @@
-import { cached } from '../../base/cache';
 import { mentionsOf } from '../mentions';
 import type { SyntaxNode } from '../node';
 import { methodOf, optionNamed, splitArguments } from './arguments';
@@ -6,9 +5,6 @@ import { methodOf, optionNamed, splitArguments } from './arguments';
 const AFTER_SAVE = /^after_(?:(?:save|create|update)(?:_commit)?|commit)$/;
 const OWNERS = ['class', 'module', 'singleton_class'];
 const VISIBILITY = ['private', 'protected', 'public'];
-
-// Many questions about changes lead up through the same few methods.
-const uses = new WeakMap<SyntaxNode, SyntaxNode[]>();
 
 /** The class or concern around `node`, or else the file. */
 export function modelOf(node: SyntaxNode): SyntaxNode {
@@ -29,7 +25,7 @@ export function afterSaveTrail(name: SyntaxNode): SyntaxNode[] | undefined {
       isReached = true;
       continue;
     }
-    const callers = body?.kind === 'method' ? cached(uses, body, () => usesOf(body)) : [];
+    const callers = body?.kind === 'method' ? body.remember('uses', () => usesOf(body)) : [];
     if (callers.length === 0) return undefined;
     for (const caller of callers) trail.add(caller);
   }

@@ -1,4 +1,3 @@
-import { cached } from '../../base/cache';
 import { lineStart } from '../../base/lines';
 import type { SyntaxNode } from '../node';
 
@@ -41,12 +40,11 @@ export function methodNamedBy(node: SyntaxNode): string | undefined {
 }
 
 const DEFINITION = /\b(?:def[ \t]+(?:\w+\.)?|(?:alias|alias_method|define_method|define_singleton_method)[ \t(]+[:'"]?)(\w+[?!=]?)/g;
-const definedNames = new WeakMap<SyntaxNode, Map<string, boolean>>();
 
 /** Whether the file of `node` defines or aliases a method of this name, in any class. Read from the text, which is quicker than a walk. */
 export function fileDefines(node: SyntaxNode, name: string): boolean {
   const { root, source } = node;
-  return cached(cached(definedNames, root, () => new Map()), name, () =>
+  return root.remember(`defines ${name}`, () =>
     [...source.matchAll(DEFINITION)].some(({ 1: defined, index }) => defined === name && !source.slice(lineStart(source, index), index).includes('#')),
   );
 }

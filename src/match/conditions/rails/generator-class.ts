@@ -1,4 +1,3 @@
-import { cached } from '../../../base/cache';
 import type { SyntaxNode } from '../../../syntax/node';
 
 const RAILS_BASE = /^(::)?((Rails|ActiveRecord)::Generators::(Named)?Base|(Generators::)?NamedBase)$/;
@@ -19,13 +18,11 @@ export function inheritsRailsBase(klass: SyntaxNode): boolean {
   return klass.kind === 'class' && RAILS_BASE.test(superclassOf(klass));
 }
 
-const verdicts = new WeakMap<SyntaxNode, boolean>();
-
 /** Many classes are named `…Generator`, so one with an unknown superclass counts only if it uses the generator macros. */
 function isGenerator(klass: SyntaxNode): boolean {
   if (inheritsRailsBase(klass) || OTHER_BASE.test(superclassOf(klass))) return true;
   if (!classNameOf(klass).endsWith('Generator') || superclassOf(klass) === '') return false;
-  return cached(verdicts, klass, () => ['source_root', 'class_option'].some((name) => macrosIn(klass, name).length > 0));
+  return klass.remember('is a generator', () => ['source_root', 'class_option'].some((name) => macrosIn(klass, name).length > 0));
 }
 
 /** The nearest class around `node`, if it is a generator. */

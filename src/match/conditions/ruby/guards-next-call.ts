@@ -7,7 +7,7 @@ import { hasFollowedBy, nameBefore } from './nearby-text';
 export const guardsNextCall: Condition = ({ node }) => guardChainOf(node).length > 0 && !(node.parent && logicalAssignmentOf(node.parent));
 
 const REACH = 400;
-const FIRST_NAME = /(?:\s|\\|#.*)*([@$]*\w*)/y;
+const FIRST_NAME = /(?:\s|\\|#.*\n)*([@$]*\w*)/y;
 const CALLED_ON = /\s*(?:&?\.|::|#)/y;
 
 // The right side repeats the guard: its first name came before, and the guard's last name comes again.

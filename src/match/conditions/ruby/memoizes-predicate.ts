@@ -15,3 +15,6 @@ export const memoizesPredicate: Condition = ({ node }) => {
   const linesAbove = node.source.slice(method.start, node.start).split('\n');
   return !linesAbove.some((line) => /^\s*return\b/.test(line) && line.match(/@@?\w+/)?.[0] === variable && CHECKS_FIRST.test(line));
 };
+
+// The nearest `def` above is that of a `?` method.
+memoizesPredicate.isLead = (text, { start }) => /^def [\w.]+\?/.test(text.slice(text.lastIndexOf('def ', start), start));

@@ -16,11 +16,12 @@ export const nestsFourCalls: Condition = ({ node }) => {
   return !node.ancestors().some((outer) => outer.kind === 'argument_list' && TAKES_MATCHER.test(outer.parent?.field('method')?.text ?? ''));
 };
 
-const FOUR_CLOSERS = /(?:(?:[\s,]|#.*\n)*\)){4}/y;
+const OPENS_CALL = /\((?:\s|#.*\n)*[@\w:.]+[?!]?\(/y;
 
+// An opening parenthesis counts only if a call follows it.
 nestsFourCalls.isLead = (text, { start }) => {
-  FOUR_CLOSERS.lastIndex = start;
-  return text[start] !== ')' || FOUR_CLOSERS.test(text);
+  OPENS_CALL.lastIndex = start;
+  return text[start] !== '(' || OPENS_CALL.test(text);
 };
 
 /** The `x` of `step(x)`. */
