@@ -41,10 +41,24 @@ const common = {
   logOverride: { 'direct-eval': 'silent', 'commonjs-variable-in-esm': 'silent' },
 };
 
+// Node reads and compiles a whole file before it runs any of it, so each large library gets a file of its own, which is
+// read when its first user loads. The browser's extension host can load only one file.
+const LIBRARIES = ['markdown-it', 'yaml', 'smol-toml', 'minisearch', 'fuse.js', 're2js'];
+const librariesApart = {
+  name: 'libraries-apart',
+  setup(build) {
+    build.onResolve({ filter: /^[\w.-]+$/ }, ({ path: name }) => (LIBRARIES.includes(name) ? { path: `./lib/${name}.js`, external: true } : undefined));
+  },
+};
+
+const forNode = { platform: 'node', plugins: [freshTreeSitter, librariesApart] };
+
 const BUNDLES = [
-  // One bundle serves Node and the web worker. web-tree-sitter names `fs`, and asks for it only in Node.
-  { entryPoints: ['src/editor/extension.ts'], outfile: 'dist/extension.js', platform: 'browser', external: ['vscode', 'fs', 'fs/promises'] },
-  { entryPoints: ['src/cli/main.ts'], outfile: 'dist/cli.js', platform: 'node', banner: { js: '#!/usr/bin/env node' } },
+  { ...forNode, entryPoints: ['src/editor/extension.ts'], outfile: 'dist/extension.js', external: ['vscode'] },
+  { ...forNode, entryPoints: ['src/cli/main.ts'], outfile: 'dist/cli.js', banner: { js: '#!/usr/bin/env node' } },
+  // web-tree-sitter names `fs`, and asks for it only in Node.
+  { entryPoints: ['src/editor/extension.ts'], outfile: 'dist/browser.js', platform: 'browser', external: ['vscode', 'fs', 'fs/promises'] },
+  { entryPoints: LIBRARIES.map((name) => ({ in: name, out: name })), outdir: 'dist/lib', platform: 'browser' },
 ];
 
 async function build() {

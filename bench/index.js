@@ -22,7 +22,7 @@ function rubyIn(source) {
 }
 
 function probe(name, input) {
-  const args = ['--expose-gc', path.join(__dirname, 'probes', name), JSON.stringify({ ...input, files: undefined })];
+  const args = ['--expose-gc', path.join(__dirname, 'probes', name), JSON.stringify({ ...input, files: input.files.slice(0, 500) })];
   return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }));
 }
 
@@ -50,6 +50,7 @@ runScript(async () => {
     analysis: await step('keystrokes', () => probe('analysis.js', input)),
     loading: await step('loading and search', () => onceAndTenTimes('loading.js')),
     openFile: await step('the memory of a file', () => onceAndTenTimes('large-file.js')),
+    endurance: await step('a long day', () => probe('endurance.js', input)),
     editor: await step('VS Code', () => measureInEditor(input)),
   };
   console.log(`\n${path.relative(source, input.file)}, ${input.files.length} Ruby files, ${figures.analysis.noteCount} notes\n\n${table(figures)}`);

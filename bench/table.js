@@ -9,8 +9,8 @@ const within = (what, value, unit, most, detail = '') => [what, detail, unit(val
 const noted = (what, detail, result) => [what, detail, result, '', ''];
 
 /** The figures as a Markdown table, each beside its target. */
-function table({ analysis, commands: { warmRubocop, cold, scan, ruleCount }, loading: [notes, manyNotes], openFile: [file, largeFile], editor, vsixBytes }) {
-  const { idle, loaded, afterEdits, afterFiles } = editor.memory;
+function table({ analysis, commands: { warmRubocop, cold, scan, ruleCount }, loading: [notes, manyNotes], openFile: [file, largeFile], endurance, editor, vsixBytes }) {
+  const { idle, loaded, later } = editor.memory;
   const rows = [
     ['What', 'Measured', 'Result', 'Target', ''],
     Array(5).fill('---'),
@@ -30,12 +30,13 @@ function table({ analysis, commands: { warmRubocop, cold, scan, ruleCount }, loa
     within('Search, 95th percentile', notes.search95, ms, 20),
     within('Longest block while loading, in Node', notes.block, ms, 50),
     within('Longest block, in VS Code', editor.block, ms, 50),
-    within('Memory added, in VS Code', loaded.resident - idle.resident, mb, 100, `resident; ${mb(loaded.live - idle.live)} in heap and buffers`),
-    within('Growth over 5,000 edits', afterEdits.live - loaded.live, mb, 5, 'heap and buffers'),
-    within('Growth over 500 files', afterFiles.live - afterEdits.live, mb, 5, 'heap and buffers'),
+    within('Memory added, in VS Code', loaded.resident - idle.resident, mb, 100, `resident; ${mb(loaded.live - idle.live)} in heap and WASM`),
+    within('Growth over 5,000 edits', endurance.overEdits, mb, 5, 'heap and WASM'),
+    within('Growth over 500 files', endurance.overFiles, mb, 5, 'heap and WASM'),
+    within('In VS Code: growth over 200 edits and 50 files', later.live - loaded.live, mb, 5, 'heap and WASM'),
     noted('In VS Code: activation', '', ms(editor.activation)),
-    noted('In VS Code: opening the file to its hints', 'activation included', ms(editor.firstHints)),
-    noted('In VS Code: opening the file to all notes', 'in the background', ms(editor.notesLoaded)),
+    noted('In VS Code: activation to the file’s hints', '', ms(editor.firstHints)),
+    noted('In VS Code: activation to all notes', 'in the background', ms(editor.notesLoaded)),
     noted('In VS Code: keystroke to diagnostic', 'with the 30 ms pause for typing', ms(editor.keystroke)),
     within('VSIX', vsixBytes / 1e6, mb, 3),
   ];

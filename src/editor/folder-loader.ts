@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { messageOf } from '../base/limits';
+import { pause } from '../base/pacer';
 import { below } from '../base/paths';
 import type { TipSet } from '../tips/library';
 import { isSkipped } from '../tips/list-notes';
@@ -51,7 +52,7 @@ export class FolderLoader extends Disposables {
     try {
       this.tips = (await isReadable(this.folder)) ? await withProgress(async (onProgress) => {
         // Markdown and YAML are not needed until there is a note to read.
-        const { readFolder } = await import('../tips/read-folder');
+        const { readFolder } = await pause().then(() => import('../tips/read-folder'));
         return readFolder(workspaceFiles, root, origin, { previous, changed, onProgress, skipsLinks: confinedTo !== undefined });
       }) : undefined;
     } catch (error) {

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { abbreviate } from '../base/lines';
+import { pause } from '../base/pacer';
 import { linkedTip } from '../tips/links';
 import type { Tip } from '../tips/tip';
 import { Disposables } from './disposables';
@@ -69,6 +70,7 @@ export class Reader extends Disposables {
     const { webview } = panel;
     // The highlighter is loaded by the first tip that is read.
     const { readerPage } = await import('./reader-page');
+    await pause();
     const html = await readerPage(webview, this.media, {
       tip: visit.tip,
       library: await this.tips.library(),

@@ -17,7 +17,7 @@ const HTML_PART = /(<!--[^]*?(?:-->|$)|<\/?[a-z][^<>]*>)/i;
 // These pass, without attributes. Any other markup in a note is shown as text.
 const HARMLESS_TAG = /^<(\/?(?:kbd|br|sub|sup|b|i|em|strong|code|mark|del|p|details|summary))\s*\/?>$/i;
 
-const markdown = noteMarkdown().set({ linkify: true });
+const markdown = noteMarkdown();
 markdown.linkify.set({ fuzzyLink: false });
 markdown.validateLink = (address) => /^(https?:|mailto:|data:image\/)|^[^:]*([/#?]|$)/i.test(address);
 

@@ -89,7 +89,7 @@ export class Grammar {
   private *parseInSlices(text: string, previous: ParsedText | undefined, wantsPause: () => boolean): Generator<void, ParsedText> {
     const parser = this.guarded(() => this.idleParsers.pop() ?? new this.runtime.binding.Parser().setLanguage(this.language));
     const oldTree = previous?.grammar === this ? this.guarded(() => this.editedCopy(previous, text)) : undefined;
-    const read = (index: number): string => text.slice(index, index + CHUNK + Number(splitsPair(text, index + CHUNK)));
+    const read = readerOf(text);
     let timeLeft: number = LIMITS.parseMilliseconds;
     try {
       while (timeLeft > 0) {
@@ -149,6 +149,11 @@ export class Grammar {
       this.runtime.isBroken = true;
     }
   }
+}
+
+/** The tree keeps this function. Made inside the parse, it would keep the previous tree too, and so every version ever typed. */
+function readerOf(text: string): (index: number) => string {
+  return (index) => text.slice(index, index + CHUNK + Number(splitsPair(text, index + CHUNK)));
 }
 
 /** One unclosed bracket can make a keystroke's parse outlast a slice, and a pause would then cost a second parse. */

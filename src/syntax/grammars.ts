@@ -1,5 +1,6 @@
 import type * as TreeSitter from 'web-tree-sitter';
 import { cached } from '../base/cache';
+import { pause } from '../base/pacer';
 import { Grammar, type Runtime } from './grammar';
 import type { GrammarName } from './languages';
 
@@ -27,7 +28,10 @@ export class Grammars {
     return cached(grammars, name, async () => {
       try {
         const [wasm] = await Promise.all([this.host.readWasm(name), ready]);
-        return new Grammar(name, await runtime.binding.Language.load(wasm), runtime);
+        const language = await runtime.binding.Language.load(wasm);
+        // Linking a grammar takes a whole turn, and the first parse would follow at once.
+        await pause();
+        return new Grammar(name, language, runtime);
       } catch (error) {
         // A read can fail once, on a remote host for instance. The next file tries again, and other languages keep their trees.
         grammars.delete(name);

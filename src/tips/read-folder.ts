@@ -23,7 +23,7 @@ interface Note {
 }
 
 // In VS Code each read is a round trip to the window, even on a local disk.
-const READS_AT_ONCE = 128;
+const READS_AT_ONCE = 64;
 
 /** Rejects only if the folder itself cannot be read. */
 export async function readFolder(files: FileReader, root: string, origin: Origin, options: ReadOptions = {}): Promise<TipSet> {
