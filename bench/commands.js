@@ -60,7 +60,7 @@ function measureCommands({ source, ...absolute }) {
   const astGrep = [path.join(ROOT, 'node_modules/.bin/ast-grep'), 'scan', '--rule', path.join(folder, 'rules.yml'), '--json=compact'];
   return {
     ruleCount: rules.length,
-    warmRubocop: Number(output(['ruby', '-W0', path.join(__dirname, 'warm-rubocop.rb'), config, COPS, inCopy(file)], source)),
+    warmRubocop: () => Number(output(['ruby', '-W0', path.join(__dirname, 'warm-rubocop.rb'), config, COPS, inCopy(file)], source)),
     cold: race(7, { til: [...til, file], rubocop: [...rubocop, inCopy(file)] }, source),
     scan: race(3, { til: [...til, ...files], rubocop: [...rubocop, ...files.map(inCopy)], astGrep: [...astGrep, ...files], parse: [process.execPath, path.join(__dirname, 'bare-parse.js'), ...files] }, source),
   };

@@ -44,10 +44,15 @@ runScript(async () => {
 
   const input = { source, notes, bundle: BUNDLE, ...rubyIn(source) };
   const onceAndTenTimes = (name) => [1, 10].map((copies) => probe(name, { ...input, copies }));
+  const commands = await step('the commands', () => measureCommands(input));
   const figures = {
+    commands,
     vsixBytes: fs.statSync(await buildVsix(temporaryFolder('bench-vsix'))).size,
-    commands: await step('the commands', () => measureCommands(input)),
-    analysis: await step('keystrokes', () => probe('analysis.js', input)),
+    analysis: await step('keystrokes', () => {
+      // A shared machine's speed drifts, so RuboCop runs just before and just after, and its better time counts.
+      const [before, ours, after] = [commands.warmRubocop(), probe('analysis.js', input), commands.warmRubocop()];
+      return { ...ours, warmRubocop: Math.min(before, after) };
+    }),
     loading: await step('loading and search', () => onceAndTenTimes('loading.js')),
     openFile: await step('the memory of a file', () => onceAndTenTimes('large-file.js')),
     endurance: await step('a long day', () => probe('endurance.js', input)),

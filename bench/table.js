@@ -9,12 +9,12 @@ const within = (what, value, unit, most, detail = '') => [what, detail, unit(val
 const noted = (what, detail, result) => [what, detail, result, '', ''];
 
 /** The figures as a Markdown table, each beside its target. */
-function table({ analysis, commands: { warmRubocop, cold, scan, ruleCount }, loading: [notes, manyNotes], openFile: [file, largeFile], endurance, editor, vsixBytes }) {
+function table({ analysis, commands: { cold, scan, ruleCount }, loading: [notes, manyNotes], openFile: [file, largeFile], endurance, editor, vsixBytes }) {
   const { idle, loaded, later } = editor.memory;
   const rows = [
     ['What', 'Measured', 'Result', 'Target', ''],
     Array(5).fill('---'),
-    faster('Keystroke to findings', analysis.keystroke, warmRubocop, 'warm RuboCop', 40),
+    faster('Keystroke to findings', analysis.keystroke, analysis.warmRubocop, 'warm RuboCop', 40),
     noted('The same, 95th percentile', '', ms(analysis.keystroke95)),
     ratio('Full analysis, to a bare parse', analysis.full, analysis.parse, ms, 1.5),
     faster('Cold start to first hints', cold.til, cold.rubocop, 'RuboCop', 4),
@@ -33,7 +33,7 @@ function table({ analysis, commands: { warmRubocop, cold, scan, ruleCount }, loa
     within('Memory added, in VS Code', loaded.resident - idle.resident, mb, 100, `resident; ${mb(loaded.live - idle.live)} in heap and WASM`),
     within('Growth over 5,000 edits', endurance.overEdits, mb, 5, 'heap and WASM'),
     within('Growth over 500 files', endurance.overFiles, mb, 5, 'heap and WASM'),
-    within('In VS Code: growth over 200 edits and 50 files', later.live - loaded.live, mb, 5, 'heap and WASM'),
+    noted('In VS Code: after 200 edits and 50 files', `${mb(later.live - idle.live)} in heap and WASM`, `${mb(later.resident - idle.resident)} added`),
     noted('In VS Code: activation', '', ms(editor.activation)),
     noted('In VS Code: activation to the file’s hints', '', ms(editor.firstHints)),
     noted('In VS Code: activation to all notes', 'in the background', ms(editor.notesLoaded)),

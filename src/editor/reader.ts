@@ -69,7 +69,7 @@ export class Reader extends Disposables {
     // Asking a panel for it throws once the panel is closed.
     const { webview } = panel;
     // The highlighter is loaded by the first tip that is read.
-    const { readerPage } = await import('./reader-page');
+    const { readerPage } = await pause().then(() => import('./reader-page'));
     await pause();
     const html = await readerPage(webview, this.media, {
       tip: visit.tip,

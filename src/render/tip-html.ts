@@ -1,4 +1,5 @@
 import type { Token } from 'markdown-it';
+import { pause, shouldPause } from '../base/pacer';
 import { readFenceInfo } from '../tips/fence';
 import { noteMarkdown } from '../tips/markdown';
 import type { Tip } from '../tips/tip';
@@ -29,9 +30,11 @@ export function inlineHtml(text: string): string {
 }
 
 export async function tipHtml(tip: Tip, images: ImagePolicy): Promise<string> {
-  const tokens = markdown.parse(tip.body, {});
+  // The first use of linkify compiles expressions for tens of milliseconds, and few notes have a bare address.
+  const tokens = markdown.set({ linkify: /(^|\s)https?:\/\//.test(tip.body) }).parse(tip.body, {});
   const lastAfter = tokens.findLastIndex(({ info }) => readFenceInfo(info).role === 'after');
   for (const [index, token] of tokens.entries()) {
+    if (shouldPause()) await pause();
     if (token.type === 'heading_open') token.attrSet('id', slug(tokens[index + 1]?.content ?? ''));
     if (token.type === 'fence' || token.type === 'code_block') setHtml(token, codeFigure(token, index < lastAfter));
     else for (const part of token.children ?? [token]) await makeHarmless(part, images);

@@ -1,5 +1,6 @@
 import type { FileReader } from '../base/files';
 import { count, LIMITS, messageOf } from '../base/limits';
+import { pause, shouldPause } from '../base/pacer';
 import { join } from '../base/paths';
 import { isImage } from './markdown';
 import type { Problem } from './tip';
@@ -53,6 +54,7 @@ export async function listNotes(files: FileReader, root: string, skipsLinks: boo
 
   let isBehindLink = false;
   for (let folders = 1; pending.real.length + pending.linked.length > 0; folders++) {
+    if (shouldPause()) await pause();
     isBehindLink ||= pending.real.length === 0;
     const prefix = pending.real.shift() ?? pending.linked.shift() ?? '';
     await visit(prefix).catch((error: unknown) => {

@@ -39,6 +39,7 @@ export async function readFolder(files: FileReader, root: string, origin: Origin
 
   const notes: Note[] = [];
   for (let start = 0; start < places.length; start += READS_AT_ONCE) {
+    if (shouldPause()) await pause();
     const batch = places.slice(start, start + READS_AT_ONCE).map((place) => ({ place, kept: unchanged(place) }));
     const contents = await Promise.allSettled(batch.map(async ({ place, kept }) => kept ?? readText(files, place.file)));
     for (const [index, { place }] of batch.entries()) {

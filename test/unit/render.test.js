@@ -60,3 +60,7 @@ describe('rendering a tip', () => {
     }
   });
 });
+
+describe('a bare web address in a note', () => {
+  it('becomes a link', async () => assert.match(await render('See https://example.com/a for more.'), /<a href="https:\/\/example.com\/a">/));
+});
