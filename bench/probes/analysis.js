@@ -2,7 +2,7 @@
 const fs = require('node:fs');
 const { Language, Parser } = require('web-tree-sitter');
 const { median, percentile } = require('../statistics');
-const { DIST, builtin, engineWith, file, keystrokes, openDocument, readNotes, report, timed } = require('./session');
+const { DIST, builtin, engineWith, file, keystrokes, openDocument, readNotes, report, timed } = require('./shared');
 
 /** Nine more copies of every trigger. Each looks for a name of its own, which the file lacks. */
 function tenTimes(set) {

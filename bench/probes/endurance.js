@@ -1,6 +1,6 @@
 // Whether memory stays flat over a long day. WASM memory counts, as a buffer.
 const fs = require('node:fs');
-const { builtin, engineWith, file, input, keystrokes, megabytesInUse, openDocument, report } = require('./session');
+const { builtin, engineWith, file, input, keystrokes, megabytesInUse, openDocument, report } = require('./shared');
 
 const TEXTS = keystrokes(file.text);
 

@@ -1,5 +1,5 @@
 // The memory that an open file takes, in the heap and in WASM. `input.copies` repeats its text.
-const { builtin, engineWith, file, input, megabytesInUse, openDocument, report } = require('./session');
+const { builtin, engineWith, file, input, megabytesInUse, openDocument, report } = require('./shared');
 
 // WASM memory grows in steps and starts with room to spare, so one document would not show.
 const DOCUMENTS = 40;

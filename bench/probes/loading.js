@@ -1,6 +1,6 @@
 // What a window does from its start: first hints, the notes, a hover and searches. `input.copies` loads the notes that often.
 const { percentile } = require('../statistics');
-const { builtin, core, engineWith, file, input, megabytesInUse, openDocument, readNotes, report, timed } = require('./session');
+const { builtin, core, engineWith, file, input, megabytesInUse, openDocument, readNotes, report, timed } = require('./shared');
 
 /** Resolves to the longest that `work` kept other callbacks waiting. */
 async function longestBlock(work) {

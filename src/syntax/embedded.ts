@@ -39,7 +39,7 @@ function isolate(language: string, text: string, spans: readonly Span[]): Embedd
 }
 
 /** The insides of `<% %>` tags. */
-export function erbTags(text: string): (Span & { isComment: boolean })[] {
+function erbTags(text: string): (Span & { isComment: boolean })[] {
   const tags = [];
   const opening = /<%(%|#|==?|-)?/g;
   for (let open = opening.exec(text); open; open = opening.exec(text)) {

@@ -13,7 +13,7 @@ export interface RootPath {
   readonly segments: readonly SyntaxNode[];
 }
 
-export function isRailsRoot(node: SyntaxNode): boolean {
+function isRailsRoot(node: SyntaxNode): boolean {
   return node.kind === 'call' && /^(?:::)?Rails\.root$/.test(node.text);
 }
 

@@ -32,7 +32,7 @@ export function sqlRegions({ root, text }: Layer, places: readonly Span[] | unde
 }
 
 /** The innermost string or heredoc body that holds `node`. */
-export function stringAround(node: SyntaxNode): SyntaxNode | undefined {
+function stringAround(node: SyntaxNode): SyntaxNode | undefined {
   return STRINGS.includes(node.kind) ? node : node.closest(...STRINGS);
 }
 

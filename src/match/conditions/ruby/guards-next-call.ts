@@ -1,7 +1,7 @@
 import { guardChainOf } from '../../../syntax/ruby/guard-chain';
 import { logicalAssignmentOf } from '../../../syntax/ruby/self-assignment';
 import type { Condition } from '../condition';
-import { hasFollowedBy, nameBefore } from './nearby-text';
+import { hasFollowedBy, nameBefore, twoLinesBefore } from './nearby-text';
 
 /** `a && a.b`. One hint is enough for `a = a && a.b`, and that one is `&&=`. */
 export const guardsNextCall: Condition = ({ node }) => guardChainOf(node).length > 0 && !(node.parent && logicalAssignmentOf(node.parent));
@@ -13,6 +13,8 @@ const CALLED_ON = /\s*(?:&?\.|::|#)/y;
 // The right side repeats the guard: its first name came before, and the guard's last name comes again.
 guardsNextCall.isLead = (text, { start, end }) => {
   if (!/^(&&|and)$/.test(text.slice(start, end))) return true;
+  // A heredoc's body can stand between the two sides.
+  if (twoLinesBefore(text, start).includes('<<')) return true;
   FIRST_NAME.lastIndex = end;
   const [first, last] = [FIRST_NAME.exec(text)?.[1] ?? '', nameBefore(text, start)];
   if (!text.slice(Math.max(0, start - REACH), start).includes(first)) return false;

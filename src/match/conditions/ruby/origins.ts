@@ -2,7 +2,7 @@ import type { SyntaxNode } from '../../../syntax/node';
 import { valuesAssignedTo } from '../../../syntax/ruby/value-flow';
 
 /** The call whose block has this variable as a parameter. */
-export function yielderOf(variable: SyntaxNode): SyntaxNode | undefined {
+function yielderOf(variable: SyntaxNode): SyntaxNode | undefined {
   const declares = (block: SyntaxNode): boolean => block.field('parameters')?.operands.some(({ text }) => text === variable.text) ?? false;
   return variable.ancestors().find((outer) => /^(do_)?block$/.test(outer.kind) && declares(outer))?.parent;
 }
