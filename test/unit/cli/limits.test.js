@@ -23,9 +23,9 @@ describe('til, on input past what people bring', function () {
   }
 
   /** Each case is a file's content and either its refusal or its number of hints. A plain file follows each, in the same process. */
-  function scanAll(cases) {
+  function scanAll(cases, ...flags) {
     for (const [name, [content]] of Object.entries(cases)) project.write({ [name]: content, [`after-${name}.rb`]: TRY });
-    const { stdout, stderr } = til('scan', '--format', 'json', ...Object.keys(cases).flatMap((name) => [name, `after-${name}.rb`]));
+    const { stdout, stderr } = til('scan', '--format', 'json', ...flags, ...Object.keys(cases).flatMap((name) => [name, `after-${name}.rb`]));
     const hints = JSON.parse(stdout);
     const hintsIn = (name) => hints.filter(({ file }) => file === name).length;
     for (const [name, [, expected]] of Object.entries(cases)) {
@@ -73,7 +73,8 @@ describe('til, on input past what people bring', function () {
       'trap.rb': [`x = <<${delimiter}\nb\n${delimiter}\nc.try(:d)\n`, /the ruby parser failed on it \(a check in the grammar failed\)/],
       // At each of these lines, the Python scanner looks ahead over all the others.
       'slow.py': [`if a:\n  b\n${'#\n'.repeat(900_000)}c`, /parsing it took longer than the limit of 5,000 ms/],
-    });
+      // Python has only hover tips, so a plain scan would not parse it.
+    }, '--all');
   });
 
   it('runs expressions and globs that would backtrack', () => {
