@@ -38,20 +38,20 @@ report(async () => {
     plain: await typist(engine, file.text),
     manyTriggers: await typist(engineWith(tenTimes(builtin()), notes), file.text),
   });
-  const largeKeys = await inTurns(keystrokes(large).length * 1.5, { large: await typist(engine, large) });
+  const largeKeys = await inTurns(keystrokes(large).length * 1.5, { plain: await typist(engine, file.text), large: await typist(engine, large) });
 
   const parser = new Parser().setLanguage(await Language.load(fs.readFileSync(`${DIST}/wasm/ruby.wasm`)));
   const analyze = (text) => async () => (await openDocument(engine, text)).close();
   const whole = await inTurns(45, { parse: () => parser.parse(file.text).delete(), plain: analyze(file.text) });
-  const wholeLarge = await inTurns(9, { large: analyze(large) });
+  const wholeLarge = await inTurns(9, { plain: analyze(file.text), large: analyze(large) });
   return {
     noteCount: notes.tips.length,
     keystroke: median(keys.plain),
     keystroke95: percentile(keys.plain, 0.95),
     keystrokeManyTriggers: median(keys.manyTriggers),
-    keystrokeLarge: median(largeKeys.large),
+    keystrokeLarge: [median(largeKeys.large), median(largeKeys.plain)],
     parse: median(whole.parse),
     full: median(whole.plain),
-    fullLarge: median(wholeLarge.large),
+    fullLarge: [median(wholeLarge.large), median(wholeLarge.plain)],
   };
 });
