@@ -39,7 +39,8 @@ report(async () => {
   });
   const loaded = megabytesInUse();
   const times = [];
-  for (const query of queriesFor(engine.options.library.tips)) times.push(await timed(() => search.find(query, 'ruby')));
+  // Search is reported for the notes as they are; the copies are for loading time and memory.
+  for (const query of input.copies === 1 ? queriesFor(engine.options.library.tips) : []) times.push(await timed(() => search.find(query, 'ruby')));
   first.close();
   return { loading, block, notesMemory: loaded.live - withoutNotes.live, search95: percentile(times, 0.95) };
 });
