@@ -9,6 +9,7 @@ const NAMES_FIRST =
   /^(alias_method|alias_attribute|define_(singleton_)?method|attribute|scope|belongs_to|has_(one|many)(_attached)?|let!?|subject)$/;
 const NAMES_ALL = /^([cm]?attr(_reader|_accessor)?|class_attribute|delegate|def_delegators?|store_accessor)$/;
 const ASKS_TOO = /^(attribute|alias_attribute|class_attribute|enum)$/;
+const DISPATCH = /^((public_)?(send|method)|__send__|try!?|to_enum|enum_for)$/;
 const VISIBILITY = /^(private|protected|public|module_function|(private|public)_class_method)$/;
 
 /** The definitions, anywhere in the file, of the method with this name. Where a macro makes it, that is the macro's call. */
@@ -55,10 +56,13 @@ export function ownMethodName(node: SyntaxNode): string | undefined {
 export function mentionsOfMethod(token: SyntaxNode): SyntaxNode[] {
   const ownerOf = (node: SyntaxNode): SyntaxNode => node.closest('class', 'module') ?? node.root;
   return mentionsOf(token.text, ownerOf(token), ':').flatMap((mention) => {
-    const isListed = VISIBILITY.test(mention.parent?.parent?.field('method')?.text ?? '');
+    const taker = mention.parent?.parent?.field('method')?.text ?? '';
+    const isListed = VISIBILITY.test(taker);
+    // Macros take methods by name. Inside a method, a symbol is data, as in `can?(:update, post)`.
+    const isData = mention.kind === 'simple_symbol' && mention.closest('method') && !DISPATCH.test(taker);
     const isOther =
       mention.kind === 'hash_key_symbol' || definitionAt(mention) !== undefined || ownerOf(mention) !== ownerOf(token);
-    if (isListed || isOther || ownMethodName(mention) === undefined) return [];
+    if (isListed || isData || isOther || ownMethodName(mention) === undefined) return [];
     return mention.parent?.field('method') === mention ? mention.parent : mention;
   });
 }

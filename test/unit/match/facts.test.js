@@ -173,6 +173,7 @@ const FACTS = {
       js: 'const f = () => «go(1)»; function g() { go(2); } hook(f)',
       py: 'class A:\n  def f(self): «go(1)»\n  def g(self): hook(self.f, go(2))',
     },
+    { rb: 'class A\n  def f = «go(1)»\n  def g = go(2)\n  def h = hook(send(:f), can?(:g))\nend' },
   ],
 };
 
