@@ -11,6 +11,7 @@ import type { Tip } from '../tips/tip';
 import { censusOf, type Workspace } from './census/census';
 import { weighByRarity } from './census/rarity';
 import { COMMAND_PLACER } from './commands/placer';
+import { withoutIdleMarks } from './idle-marks';
 import { FORM_PLACER, withoutMarksOnNewForms } from './old-forms/placer';
 import type { Appearance, Placement, Placer, RecallContext } from './placer';
 import { API_PLACER } from './places/placer';
@@ -56,7 +57,7 @@ export async function placeNotes(
 async function placeByAll(context: RecallContext, source: Source, layer: Layer, span?: Span): Promise<Placement[]> {
   const placements: Placement[][] = [];
   for (const placer of PLACERS) placements.push(await placer.place(context, source, layer, span));
-  return withoutMarksOnNewForms(placements.flat(), context.grammars, layer.language);
+  return withoutMarksOnNewForms(await withoutIdleMarks(context, placements.flat()), context.grammars, layer.language);
 }
 
 async function survey(context: RecallContext): Promise<Placement[]> {

@@ -3,7 +3,7 @@ import { cached } from '../base/cache';
 import { anyOf } from '../base/regex-parts';
 import type { Tip } from '../tips/tip';
 
-export const WORTH = { attached: 0.9, warnsInTitle: 0.8, warns: 0.6, lackingOption: 0.3 } as const;
+export const WORTH = { attached: 0.9, warnsInTitle: 0.8, warns: 0.6 } as const;
 
 const ALARM = anyOf(
   [

@@ -10,6 +10,8 @@ import { chooseSubjects, frequenciesIn, type RankedSubject } from './subjects';
 import { suitsSurroundings } from './surroundings';
 import { worthOf } from './worth';
 
+const LONGEST_OWNER = 80;
+
 export const API_PLACER: Placer = {
   covers: hasNotesFor,
   needsTree: ({ library, file }, code) => hasNoteLead(library, file.folder, code),
@@ -32,7 +34,7 @@ export const API_PLACER: Placer = {
           rank,
           sureness: subject.sureness,
           namesake: mayBeProjects(use, subject) ? { name: use.name, syntax: subject.language.recall } : undefined,
-          worth: worthOf(tip, subject, use),
+          worth: worthOf(tip, subject, layer.text.slice(Math.max(0, mark.start - LONGEST_OWNER), mark.start)),
         });
       }
     }

@@ -7,10 +7,10 @@ import type { RecallContext } from '../placer';
 import type { Tie } from '../subjects/clues';
 import { packagesIn } from '../subjects/libraries';
 import { isDistinctive, partsOf, plainName } from '../subjects/vocabulary';
+import { isTestFile } from '../test-files';
 import type { RankedSubject } from './subjects';
 
 const NEIGHBOURHOOD = 300;
-const TEST_PATH = /(^|[/._-])(tests?|specs?|conftest)[/._-]/;
 const TEST_CODE = /\b(?:(?:expect|describe|it|test|jest|vi|pytest)[(.]|expect \{|assert[_ .(])/;
 const LONGEST_CHAIN = 60;
 const MEMBER_OF_CONSTANT = /\b([A-Z]\w*)\.[a-z]\w*\.$/;
@@ -49,10 +49,8 @@ function wordsAround(mark: Span, layer: Layer): string[] {
   return textAround(mark, layer).match(layer.language.recall?.word ?? /\w+/g) ?? [];
 }
 
-async function isInTest(mark: Span, layer: Layer, { project, file }: RecallContext): Promise<boolean> {
-  return (
-    TEST_CODE.test(textAround(mark, layer)) || (await project.relativePaths(file)).some((path) => TEST_PATH.test(path))
-  );
+async function isInTest(mark: Span, layer: Layer, context: RecallContext): Promise<boolean> {
+  return TEST_CODE.test(textAround(mark, layer)) || isTestFile(context);
 }
 
 async function hasLibrary(

@@ -155,9 +155,16 @@ describe('the worth of a note', () => {
   it('is unset for a warning about something else', async () =>
     assert.equal(await worth('Use in_batches', 'Call `in_batches`.\n\nBe careful with backups.'), undefined));
 
-  it('is set for an option only where the call lacks it', async () => {
-    assert.equal(await worth('Use in_batches', '`in_batches` takes `load`.'), 0.3);
-    assert.equal(await worth('Use in_batches', '`in_batches` takes `load`.', 'a.in_batches(load: true)'), undefined);
+  it('is unset for an option that the call can do without', async () =>
+    assert.equal(await worth('Use in_batches', '`in_batches` takes `load`.'), undefined));
+
+  it('is unset on a class of the same name in another namespace', async () => {
+    const text = written('A `URI.join` gotcha', 'Call `URI.join`.', 'rb', 'URI.join(root, leaf)');
+    const found = await placed(text, 'a.rb', 'URI.join(a, b)\nOther::URI.join(a, b)');
+    assert.deepEqual(
+      found.map((each) => each.worth),
+      [0.8, undefined],
+    );
   });
 });
 

@@ -1,0 +1,30 @@
+const assert = require('node:assert/strict');
+const { withoutIdleMarks } = require('../../../src/recall/idle-marks.ts');
+const { engineFor, note, sourceFile } = require('../../support/core');
+
+async function marks(text, path, reasons) {
+  const { tip } = note(text);
+  const context = { ...engineFor([tip]).options, file: sourceFile(path, '') };
+  const found = reasons.map((reason) => ({ tip, reason, worth: 0.8 }));
+  return (await withoutIdleMarks(context, found)).filter(({ worth }) => worth !== undefined).length;
+}
+
+describe('a mark', () => {
+  const clock = '# The clock is local\n\n```rb\nTime.now\n```\n';
+
+  it('stays out of tests', async () => {
+    assert.equal(await marks(clock, 'app/clock.rb', ['subject', 'old form']), 2);
+    assert.equal(await marks(clock, 'clock_spec.rb', ['subject', 'old form']), 0);
+  });
+
+  it('stands in a test if the note is about tests, or was attached', async () => {
+    assert.equal(await marks('# Any order\n\n```rb\nexpect(a).to eq(b)\n```\n', 'spec/a_spec.rb', ['old form']), 1);
+    assert.equal(await marks(clock, 'spec/a_spec.rb', ['about']), 1);
+  });
+
+  it('needs two uses for a note on their order', async () => {
+    const order = '# The order of `before_save` hooks\n';
+    assert.equal(await marks(order, 'a.rb', ['subject']), 0);
+    assert.equal(await marks(order, 'a.rb', ['subject', 'subject']), 2);
+  });
+});
