@@ -3,7 +3,7 @@ const { withoutIdleMarks } = require('../../../src/recall/idle-marks.ts');
 const { engineFor, note, sourceFile } = require('../../support/core');
 
 async function marks(text, path, reasons) {
-  const { tip } = note(text);
+  const { tip } = note(text, 'ruby/note');
   const context = { ...engineFor([tip]).options, file: sourceFile(path, '') };
   const found = reasons.map((reason) => ({ tip, reason, worth: 0.8 }));
   return (await withoutIdleMarks(context, found)).filter(({ worth }) => worth !== undefined).length;
@@ -14,7 +14,7 @@ describe('a mark', () => {
 
   it('stays out of tests', async () => {
     assert.equal(await marks(clock, 'app/clock.rb', ['subject', 'old form']), 2);
-    assert.equal(await marks(clock, 'clock_spec.rb', ['subject', 'old form']), 0);
+    assert.equal(await marks(clock, 'spec/factories/clocks.rb', ['subject', 'old form']), 0);
   });
 
   it('stands in a test if the note is about tests, or was attached', async () => {
