@@ -14,11 +14,14 @@ export interface Term extends TermName, Span {
   /**
    * `everyday`: a subject only with its value. `common`: only if the title names it.
    * `shape`: only if the title has its `calledIn`.
+   * `lookup`: a way to look at things, so only if the note opens with it or its title names it.
    * `rival`: never, but a note that is about it is not about the terms beside it.
    */
-  readonly standing?: 'everyday' | 'common' | 'shape' | 'rival';
+  readonly standing?: 'everyday' | 'common' | 'shape' | 'lookup' | 'rival';
   /** What a title may call it, other than by its name. */
   readonly calledIn?: RegExp;
+  /** Set for a key of the outermost object, where the format shows that. */
+  readonly isOutermost?: boolean;
   /** Set for the format's own syntax, which means the same in every kind of file. */
   readonly isSyntax?: boolean;
 }
@@ -39,6 +42,8 @@ export interface TermSyntax {
   termNamed(written: string): TermName | undefined;
   /** For a language in another's strings: text in lower case that a file with the term must have. Default: its name. */
   leadOf?(name: string): string;
+  /** Whether a word in lower case is one of the language's own. */
+  isKeyword?(word: string): boolean;
   /** Matches a name that can hardly be of another language. */
   readonly ownName?: RegExp;
   /** Matches code in a fence with no label. */

@@ -25,6 +25,10 @@ const FEATURE = /(?<=\()[a-z-]+(?=\s*[:)])/g;
 const IN_VALUE = /(?<![\w$.-])[a-z][\w.-]*(?=\()|![a-z]+/gi;
 const ARGUMENTS = /\((?:[^()]|\([^()]*\))*\)?/g;
 const SEVERAL = /\b(multiple|several|layer|stack)/;
+const MIXIN_WITH_PARAMETERS = /^@mixin [\w-]+ ?\(\s*\$/;
+const PARAMETERS = /\b(parameter|argument)/;
+const COLOUR_WITH_ALPHA = /\b(hsl|hwb|rgb|(?:ok)?l(?:ab|ch))\((?:[^()/]{1,60}\/|(?:[^(),]{1,20},){3})/g;
+const ALPHA = /\b(alpha|opacity|transparen)/;
 const UNIT = /(?<=\d)(?:[dsl]v[hw]|vm(?:in|ax)|cq[whib]|ch|lh|fr)\b/g;
 const WRITTEN = /^(?::?(:[a-z-]+)(?:\(\))?|([@!]?[a-z-][\w.-]*(?:\(\))?)(?:: *([a-z-]+);?)?)$/i;
 
@@ -50,6 +54,8 @@ function* termsIn(text: string): Generator<Term> {
     };
     const atRule = AT_RULE.exec(statement)?.[0];
     if (atRule) yield termAt(atRule, index);
+    if (MIXIN_WITH_PARAMETERS.test(statement))
+      yield { ...termAt('@mixin', index), name: '@mixin a($b)', standing: 'shape', calledIn: PARAMETERS };
     if (atRule === '@media') yield* all(FEATURE);
     if (atRule) continue;
     if (end === '{') {
@@ -61,6 +67,8 @@ function* termsIn(text: string): Generator<Term> {
     if (property && rest.replace(ARGUMENTS, '').includes(','))
       yield { ...termAt(property, index), name: `${property} a, b`, standing: 'shape', calledIn: SEVERAL };
     yield* all(IN_VALUE, '()');
+    for (const { 1: colour = '', index: place } of statement.matchAll(COLOUR_WITH_ALPHA))
+      yield { ...termAt(colour, index + place), name: `${colour}() with alpha`, standing: 'shape', calledIn: ALPHA };
     yield* all(UNIT);
   }
 }

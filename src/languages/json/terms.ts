@@ -29,6 +29,7 @@ function* termsIn(code: string): Generator<Term> {
     if (key === undefined) continue;
     SCALAR.lastIndex = index + token.length;
     const parents = open.slice(-4).filter((parent) => parent !== undefined);
-    yield keyTerm(key, index + 1, parents.reverse(), SCALAR.exec(code)?.[1]);
+    const isOutermost = open.length === 1 && parents.length === 0;
+    yield { ...keyTerm(key, index + 1, parents.reverse(), SCALAR.exec(code)?.[1]), isOutermost };
   }
 }

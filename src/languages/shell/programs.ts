@@ -72,6 +72,7 @@ export const EVERYDAY = table(`ls: -l -a -h
   find: -name -type
   tar: -x -c -z -v -f
   wc: -l
+  ffmpeg: -i
   jq: -r
   sh, bash, zsh, python: -c -m
   psql, mysql: -c -d -f -h -p -u -U

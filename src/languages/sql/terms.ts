@@ -103,7 +103,7 @@ const VOCABULARY = new Set([
 const LONGEST_PHRASE = 4;
 
 const STRING = /'[^']*'?|"[^"\n]*"?/g;
-const WORD = /(?<![\w.:@$\\])[a-z_]\w*|(?<=::)[a-z]\w*/g;
+const WORD = /(?<![\w.:@$\\[{])[a-z_]\w*|(?<=::)[a-z]\w*/g;
 const OPERATOR = /(?<![-<>@#?|&!~=])(?:->>?|#>>?|@>|<@|\?[|&]|@@|&&|<->|<=>|!?~\*)(?![-<>@#?|&!~=])/g;
 const CATALOGUE = /(?<=\b(?:from|join)\s{1,20}(?:pg_catalog\.)?)(?:pg_|sqlite_|information_schema\.)\w+\b(?! ?[(.])/g;
 const SETTING = /(?<=(?<!\\)\b(?:set|show|reset|pragma) (?:local |session |global )?)[a-z]+_\w+/g;
@@ -119,6 +119,7 @@ export const SQL_TERMS: TermSyntax = {
     return isKnown ? { name } : undefined;
   },
   leadOf: (name) => SHAPES.find(([shape]) => shape === name)?.[3] ?? name,
+  isKeyword: (word) => VOCABULARY.has(word),
   ownName: / /,
   sign: SQL_RECALL.signs?.[0] ?? /^select\s/im,
   topics: SQL_RECALL.topics,
@@ -136,7 +137,9 @@ function* termsIn(text: string): Generator<Term> {
   for (const pattern of [OPERATOR, CATALOGUE, SETTING])
     for (const { 0: name, index: start } of code.matchAll(pattern)) {
       const isColumn = pattern === SETTING && BEFORE_COLUMN.test(code.slice(Math.max(0, start - REACH_BACK), start));
-      if (!isColumn) yield { name, start, end: start + name.length, calledIn: CALLED.get(name) };
+      const isLookup = pattern === CATALOGUE || (pattern === SETTING && code.endsWith('show ', start));
+      const standing = isLookup ? 'lookup' : undefined;
+      if (!isColumn) yield { name, start, end: start + name.length, standing, calledIn: CALLED.get(name) };
     }
   for (const [name, pattern, calledIn] of SHAPES)
     for (const { 0: whole, 1: word = '', index } of code.matchAll(pattern)) {

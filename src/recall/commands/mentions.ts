@@ -1,6 +1,6 @@
 // What a note's title and sentences single out.
 import type { PlainNote } from '../../tips/tip';
-import { COMMANDS } from './subject';
+import { COMMANDS, namesIn } from './subject';
 
 const MOST_BODY = 8_000;
 // "`-p` flag or the `--pretend`", "`--force` (`-f`)".
@@ -8,6 +8,12 @@ const FLAG_PAIR = /`(--?\w[\w-]{0,40})`(?=([^`.]{1,30})`(--?\w[\w-]{0,40})`)/g;
 const SAYS_SAME = /\bor\b|\bshort|[(/]/;
 const FENCE = /^ {0,3}(?:```|~~~).*$/m;
 const ENDING = /(?:ing|ed|es|e|s)$/;
+// How a sentence brings in a step that comes before the point, or checks it afterwards.
+const ASIDE =
+  /^(?:so |but )?(?:first|notice|similarly)\b|\b(?:confirm|verify|double.check|then (?:inspect|check|see))\b/i;
+const ONE_WAY = / with(?:out)? an? /i;
+const SPAN = /`[^`]*`/g;
+const SENTENCE_END = /[.!?]\s+(?=[A-Z])/;
 const FILLER = /^(?:no|the|and|for|with|from|all|to|of|in|on|a|an)$/;
 
 function stemsOf(text: string): string[] {
@@ -22,6 +28,9 @@ interface Passage {
   readonly text: string;
   /** Those of the title that its sentences repeat. */
   readonly stems: readonly string[];
+  /** Empty if it leads up to none. */
+  readonly code: string;
+  readonly lastSentence: string;
 }
 
 function passagesIn(body: string, title: ReadonlySet<string>): Passage[] {
@@ -33,6 +42,8 @@ function passagesIn(body: string, title: ReadonlySet<string>): Passage[] {
       .split('\n\n')
       .map((paragraph, place, all) => ({
         text: place === all.length - 1 ? `${paragraph}${parts[index + 1] ?? ''}` : paragraph,
+        code: place === all.length - 1 ? (parts[index + 1] ?? '') : '',
+        lastSentence: paragraph.replace(SPAN, '').split(SENTENCE_END).at(-1) ?? '',
         stems: [...new Set(stemsOf(paragraph))].filter((stem) => title.has(stem)),
       }));
   });
@@ -76,8 +87,24 @@ export class Mentions {
     return whole === 0 ? 1 : Math.max(0, ...near.map(({ stems }) => countOthers(stems))) / whole;
   }
 
+  /** Whether the first block with this line is brought in as a step on the side. */
+  leadsAside(line: string): boolean {
+    return ASIDE.test(this.passages.find(({ code }) => code.includes(line))?.lastSentence ?? '');
+  }
+
+  /** In inline code that is more than a command line of this program. */
+  isSpokenOf(name: string, program: string): boolean {
+    return this.note.spans.some((span) => !span.startsWith(`${program} `) && namesIn(span).includes(name));
+  }
+
   isInTitle(name: string): boolean {
     return this.shareInTitle(name) === 1;
+  }
+
+  /** As in "Count With A Step": the title goes on to one way of using what it does. */
+  isOnOneWay(program: string): boolean {
+    const [, way] = this.note.title.split(ONE_WAY);
+    return way !== undefined && !stemsOf(way).some((stem) => stemsOf(program).includes(stem));
   }
 
   /** That word is mostly a verb, which a line of output may start with too. */

@@ -9,6 +9,8 @@ export interface Shown {
   readonly form: 'typed' | 'script' | 'loose';
   /** From the program on, as far as the end of its line. */
   readonly line: string;
+  /** Undefined for inline code. */
+  readonly block?: NoteBlock;
 }
 
 const SESSION_LABEL = /^(console|terminal|(ba|z)?sh-?session|shell-?session|fish)$/;
@@ -22,6 +24,7 @@ const PLACEHOLDER = /<[A-Za-z][\w ./:-]{0,40}>/g;
 const LONGEST_LINE = 80;
 const OPTIONAL_SUDO = '[sudo] ';
 const ASSIGNMENT_OR_CALL = /^\S+ [-+:]?=|^[\w.]+\(/;
+const SYNOPSIS = /^\S+ \[ ?-/;
 
 function isShell({ language }: NoteBlock): boolean {
   return language === COMMAND_LANGUAGE.id || SESSION_LABEL.test(language);
@@ -50,11 +53,11 @@ export function shownIn({ blocks, spans }: PlainNote): Shown[] {
   const readLoose = (lines: readonly string[]): Shown[] =>
     read(
       lines
-        .filter((line) => /^[a-z$]/.test(line) && !ASSIGNMENT_OR_CALL.test(line))
+        .filter((line) => /^[a-z$]/.test(line) && !ASSIGNMENT_OR_CALL.test(line) && !SYNOPSIS.test(line))
         .map((line) => line.replace(PROMPT, '')),
       'loose',
     );
-  const inBlocks = blocks.flatMap((block) => {
+  const readBlock = (block: NoteBlock): Shown[] => {
     if (!isShell(block) && !NO_LABEL.test(block.language)) return [];
     const typed = typedIn(block.code, PROMPT);
     if (typed.length > 0) return read(typed, 'typed');
@@ -62,7 +65,8 @@ export function shownIn({ blocks, spans }: PlainNote): Shown[] {
     return SHELL_ONLY_PROMPT.test(block.code)
       ? read(typedIn(block.code, SHELL_ONLY_PROMPT), 'script')
       : read([block.code], 'script');
-  });
+  };
+  const inBlocks = blocks.flatMap((block) => readBlock(block).map((shown) => ({ ...shown, block })));
   return [...inBlocks, ...readLoose(spans)];
 }
 

@@ -7,6 +7,7 @@ import type { PlainNote, Tip } from '../../tips/tip';
 import { aboutEntries } from '../subjects/about';
 import { Mentions } from './mentions';
 import { hasOtherCode, shownIn, withoutPlaceholders, type Shown } from './note-invocations';
+import { isSideStep } from './side-steps';
 import { codeOf, COMMAND_LANGUAGE, commandOf, COMMANDS, namesIn, type CommandSubject } from './subject';
 
 const SCORES = {
@@ -28,6 +29,7 @@ const MOST_FLAGS = 20;
 const MOST_UNTOLD_FLAGS = 4;
 
 const SETTING = /^[A-Za-z][\w-]*(?:\.[A-Za-z][\w-]*)+$/;
+const FIRST_WORD = /^[A-Za-z]+(?=$|[ =])/;
 const SETS_SOMETHING = / (?:config|write|set)\b/;
 const NAMES_PACKAGE = /\b(?:install|add|list|clone)\b/;
 // What is typed inside these looks like shell, and is not.
@@ -67,6 +69,7 @@ interface Candidate extends CommandSubject {
 
 interface Reading {
   readonly mentions: Mentions;
+  readonly shown: readonly Shown[];
   /** It shows one command, everyday ones without a telling flag aside. */
   readonly hasOneCommand: boolean;
   readonly hasOtherCode: boolean;
@@ -76,7 +79,7 @@ function guessedIn(note: PlainNote, mentions: Mentions): CommandSubject[] {
   const shown = withToldFlags(believable(shownIn(note).slice(0, MOST_SHOWN), mentions), mentions);
   const unusual = shown.filter(({ invocation }) => !isRoutine(invocation));
   const hasOneCommand = new Set(unusual.map(({ invocation }) => commandOf(invocation))).size === 1;
-  const reading = { mentions, hasOneCommand, hasOtherCode: hasOtherCode(note) };
+  const reading = { mentions, shown, hasOneCommand, hasOtherCode: hasOtherCode(note) };
   const subjects = shown.flatMap((one) => subjectOf(one, reading) ?? []).sort((a, b) => b.score - a.score);
   const least = Math.max(LEAST_SCORE, (subjects[0]?.score ?? 0) * NEAR_BEST);
   const close = subjects.filter(({ score }) => score >= least);
@@ -102,7 +105,10 @@ function isBare({ flags, operands }: CommandSubject): boolean {
 }
 
 function narrows(narrow: CommandSubject, bare: CommandSubject): boolean {
-  return narrow.score > bare.score && codeOf(narrow).startsWith(`${codeOf(bare)} `);
+  const isStronger =
+    narrow.score > bare.score ||
+    (narrow.subcommands.length > bare.subcommands.length && narrow.score >= bare.score * NEAR_BEST);
+  return isStronger && codeOf(narrow).startsWith(`${codeOf(bare)} `);
 }
 
 function isRoutine(invocation: Invocation): boolean {
@@ -139,24 +145,38 @@ function withToldFlags(shown: readonly Shown[], mentions: Mentions): readonly Sh
     const command = commandOf(invocation);
     return mentions.isQuoted(command) && !COMMANDS.takesSubcommand(command);
   });
-  const [host] = hosts;
-  const isSoleHost = new Set(hosts.map(({ invocation }) => commandOf(invocation))).size === 1;
-  if (!host || !isSoleHost || shown.some(({ invocation }) => invocation.flags.length > 0)) return shown;
+  const titled = hosts.filter(({ invocation }) => mentions.isInTitle(invocation.subcommands.at(-1)?.text ?? ''));
+  const likely = titled.length > 0 ? titled : hosts;
+  const [host] = likely;
+  if (!host || new Set(likely.map(({ invocation }) => commandOf(invocation))).size > 1) return shown;
   const { invocation } = host;
   const [text] = mentions.flagsFor(invocation.program.text);
-  if (text === undefined) return shown;
+  const isShownWithFlags = shown.some(({ invocation: { flags }, block }) =>
+    flags.some((flag) => titled.length === 0 || block !== undefined || flag.text === text),
+  );
+  if (text === undefined || isShownWithFlags) return shown;
+  // Where the example does without the flag, it is an afterthought.
+  const hasExample = shown.some(
+    (one) => one.block !== undefined && commandOf(one.invocation) === commandOf(invocation),
+  );
+  if (hasExample && !mentions.isInTitle(text) && mentions.shareAround([`\`${text}`], commandOf(invocation)) < 0.5)
+    return shown;
   const flags = [{ ...invocation.program, text, isLeading: invocation.subcommands.length === 0 }];
   return [...shown, { ...host, invocation: { ...invocation, flags } }];
 }
 
-function subjectOf({ invocation, form, line }: Shown, reading: Reading): Candidate | undefined {
+function subjectOf(one: Shown, reading: Reading): Candidate | undefined {
+  const { invocation, form, line } = one;
   const { mentions } = reading;
   const command = commandOf(invocation);
   const { program, subcommands } = nameOf(invocation);
   const { flags, isTold } = chooseFlags(invocation, mentions);
-  const operands = settingOf(invocation) ?? (isTold ? [] : namedOperandOf(invocation, mentions));
+  const operands =
+    settingOf(invocation) ??
+    (isTold ? namedValueOf(invocation, flags, mentions) : namedOperandOf(invocation, mentions));
   const isSpecific = flags.length + operands.length > 0;
   if (!isSpecific && COMMANDS.isEveryday(command)) return undefined;
+  if (!isSpecific && mentions.isOnOneWay(command)) return undefined;
   if (!isTold && flags.length > MOST_UNTOLD_FLAGS) return undefined;
 
   const spellings = flags.map(({ text }) => mentions.spellingsOf(text));
@@ -174,6 +194,10 @@ function subjectOf({ invocation, form, line }: Shown, reading: Reading): Candida
     isProgramInTitle || mentions.isTopic(program) || (COMMANDS.isEveryday(program) ? subcommands.length > 0 : isQuoted);
   if (!isTold && detailShare === 0 && !isNamed) return undefined;
 
+  const isTitled = subcommands.length > 0 ? subcommandShare >= 0.5 : isProgramInTitle;
+  const standing = { isTold, isTitled, isDetailTitled: detailShare >= 0.5, hasFlags: flags.length > 0 };
+  if (isSideStep(one, reading.shown, mentions, standing)) return undefined;
+
   const isOwnLine = form !== 'loose' || isTold;
   const places = [line, ...(isTold ? spellings.flat().map((flag) => `\`${flag}`) : [])];
   const shareAround = mentions.shareAround(places, command);
@@ -189,7 +213,14 @@ function subjectOf({ invocation, form, line }: Shown, reading: Reading): Candida
   const isProgramWide = flags.length > 0 && flags.every(({ isLeading }) => isLeading);
   const isUnexplained = !isTold && detailShare + subcommandShare === 0;
   const isUnsure = isUnexplained && COMMANDS.isEveryday(command) && !reading.hasOneCommand;
-  return { program, subcommands: isProgramWide ? [] : subcommands, flags: spellings, operands, score, isUnsure };
+  return {
+    program,
+    subcommands: isProgramWide ? [] : subcommands,
+    flags: spellings,
+    operands: operands.length > 0 ? operands : choiceOf(invocation, flags, reading),
+    score,
+    isUnsure,
+  };
 }
 
 /** Those in the title; else those that the note speaks of; else all that are not routine. */
@@ -214,11 +245,36 @@ function chooseFlags(invocation: Invocation, mentions: Mentions): { flags: Flag[
 function settingOf(invocation: Invocation): string[] | undefined {
   const command = commandOf(invocation);
   const operands = invocation.operands.map(({ text }) => text);
+  const [verb, key] = operands;
+  if (command.endsWith(' config') && verb === 'set' && key !== undefined) return [key];
   const overrides = invocation.subcommands.length > 0 && invocation.flags[0]?.isLeading && operands[0]?.includes('=');
   const names = overrides ? namesIn(operands[0] ?? '') : operands;
   const place = overrides || SETS_SOMETHING.test(command) ? names.findIndex((name) => SETTING.test(name)) : -1;
   // `defaults write` takes a domain, and then the key.
   return place < 0 ? undefined : names.slice(place, place + (command.endsWith('write') ? 2 : 1));
+}
+
+/** The word after a flag, where both the title and a sentence have it: the note is on that use of the flag. */
+function namedValueOf({ program, operands }: Invocation, flags: readonly Flag[], mentions: Mentions): string[] {
+  const values = operands.filter(({ start }) => flags.some((flag) => start >= flag.start && start <= flag.end + 1));
+  return values
+    .flatMap(({ text }) => FIRST_WORD.exec(text) ?? [])
+    .filter((name) => mentions.isInTitle(name) && mentions.isSpokenOf(name, program.text))
+    .slice(0, 1);
+}
+
+/** The `A` of `--diff-filter=A`, if the note shows no other and its title is not about the flag as such. */
+function choiceOf(invocation: Invocation, flags: readonly Flag[], { shown, mentions }: Reading): string[] {
+  return flags.flatMap(({ text: flag }) => {
+    if (mentions.isInTitle(flag)) return [];
+    const valueIn = ({ flags: own, operands }: Invocation): string[] =>
+      own
+        .filter(({ text }) => text === flag)
+        .flatMap(({ start }) => operands.find((word) => word.start === start)?.text ?? []);
+    const [value = ''] = valueIn(invocation);
+    const isOnlyOne = shown.every((other) => valueIn(other.invocation).every((text) => text === value));
+    return isOnlyOne && /^[A-Za-z]+$/.test(value) && mentions.isSpokenOf(value, invocation.program.text) ? value : [];
+  });
 }
 
 /** A name that both the title and a sentence have. The rest is sample data. */
@@ -232,9 +288,10 @@ function namedOperandOf(invocation: Invocation, mentions: Mentions): string[] {
   )
     return [];
   // The subcommand of a program that is not known to have any.
-  const [first = ''] = operands;
+  const [first = '', second = ''] = operands;
   const isVerb = command === invocation.program.text && /^[a-z]{3,}$/.test(first) && invocation.flags.length === 0;
-  if (isVerb && mentions.isInTitle(first)) return [first];
+  if (isVerb && mentions.isInTitle(first))
+    return mentions.isQuoted(second) && mentions.isInTitle(second) ? [first, second] : [first];
   const names = operands.flatMap(namesIn).filter((name) => name !== invocation.program.text);
   return names.filter((name) => mentions.isQuoted(name) && mentions.isInTitle(name)).slice(0, 1);
 }

@@ -3,7 +3,7 @@ import { groupBy } from '../../base/group';
 import type { Term } from '../../syntax/term-syntax';
 import type { PlainNote } from '../../tips/tip';
 import { MOST_OTHER_WORDS, type Sureness } from '../sureness';
-import { Mentions } from './mentions';
+import { Mentions, sharedStems } from './mentions';
 import { isNameOf, type TermLanguage } from './note-code';
 
 export interface ChosenTerm {
@@ -21,7 +21,12 @@ const MOST_CANDIDATES = 60;
 const MOST_BESIDE = 2;
 
 /** Best first. */
-export function chooseTerms(note: PlainNote, language: TermLanguage, terms: readonly Term[]): ChosenTerm[] {
+export function chooseTerms(
+  note: PlainNote,
+  language: TermLanguage,
+  blocks: readonly (readonly Term[])[],
+): ChosenTerm[] {
+  const terms = blocks.flat();
   const mentions = new Mentions(note);
   const possible = terms.filter(({ standing, value }) => standing !== 'everyday' || value !== undefined);
   const groups = [...groupBy(possible, wordOf).values()].slice(0, MOST_CANDIDATES);
@@ -29,6 +34,21 @@ export function chooseTerms(note: PlainNote, language: TermLanguage, terms: read
   const isSmall = new Set(terms.map(({ name }) => name)).size <= 1 + MOST_BESIDE;
   const hasOtherSubject = mentions.otherSubjects().some((span) => !isNameOf(span, language));
   const otherCode = note.blocks.filter((block) => block.language && !isNameOf(block.language, language));
+
+  const hasNamedCall = terms.some(
+    ({ standing, name }) =>
+      standing === 'rival' &&
+      name.includes('_') &&
+      (mentions.timesInline(name) > 0 || mentions.isSpreadOverTitle(name)),
+  );
+
+  /** It only finds something for the note's real subject, or shows what that did. */
+  function isSideLookup(uses: readonly [Term, ...Term[]]): boolean {
+    const [{ name, calledIn }] = uses;
+    if (uses.some(({ standing }) => standing !== 'lookup') || mentions.isInTitle({ name, calledIn })) return false;
+    const isSpokenOf = mentions.timesInline(name) > 0 || mentions.isSpreadOverTitle(name);
+    return !isSpokenOf || hasNamedCall || !blocks[0]?.includes(uses[0]);
+  }
 
   function scoreOf(term: Term): number {
     const name = wordOf(term);
@@ -52,6 +72,7 @@ export function chooseTerms(note: PlainNote, language: TermLanguage, terms: read
   }
 
   const named = groups
+    .filter((uses) => !isSideLookup(uses))
     .map((uses) => ({ uses, score: scoreOf(uses[0]), sureness: surenessOf(uses[0], mentions) }))
     .filter(({ score }) => score >= LEAST_SCORE);
   // What the note says of `union`, it says on its way to `union all`.
@@ -67,9 +88,20 @@ export function chooseTerms(note: PlainNote, language: TermLanguage, terms: read
   if (!best) return [];
   // Beside the best, one that the title lacks is its equal or else a side mention.
   const beside = others.filter(
-    ({ uses, score }) => score === best.score || mentions.isSpreadOverTitle(wordOf(uses[0])),
+    ({ uses: [term], score }) =>
+      score === best.score || (mentions.isSpreadOverTitle(wordOf(term)) && !sharesWord(term, best.uses[0])),
   );
-  return [best, ...beside].slice(0, MOST_SUBJECTS);
+  const chosen = [best, ...beside];
+  const hinted = chosen.filter(
+    ({ uses: [{ name, value, calledIn }] }) =>
+      mentions.isInTitle({ name, calledIn }) || mentions.touchesTitle(`${name} ${value ?? ''}`),
+  );
+  return (hinted.length > 0 ? hinted : chosen).slice(0, MOST_SUBJECTS);
+}
+
+/** Of two such, as `:last-child` and `:last-of-type`, the weaker is there for contrast. */
+function sharesWord(one: Term, other: Term): boolean {
+  return sharedStems(one.name, other.name, '').length > 0;
 }
 
 function surenessOf(term: Term, mentions: Mentions): Sureness {

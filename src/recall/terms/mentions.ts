@@ -65,6 +65,13 @@ export class Mentions {
     return telling.length > 0 && telling.every((stem) => this.titleStems.includes(` ${stem} `));
   }
 
+  /** Whether the title has one of its words. */
+  touchesTitle(text: string): boolean {
+    return stemsOf(text)
+      .split(' ')
+      .some((stem) => stem.length > 2 && this.titleStems.includes(` ${stem} `));
+  }
+
   /** The pieces of inline code that are about it: it is no small part of them. */
   timesInline(name: string): number {
     const pieces = piecesOf(name);

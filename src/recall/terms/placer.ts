@@ -23,6 +23,7 @@ type NotesByName = ReadonlyMap<string, readonly Entry[]>;
 const MOST_LOOKED_AT = 100;
 
 const REACH = 120;
+const STATEMENT_END = /;|\{\s|\s\}/;
 
 const indexes = new WeakMap<ReadonlyMap<string, Tip>, Promise<ReadonlyMap<TermSyntax, NotesByName>>>();
 const covered = new WeakMap<Library, ReadonlySet<TermSyntax>>();
@@ -114,17 +115,21 @@ function namesOf({ name, parent, standing }: Term): string[] {
   ];
 }
 
-function fits(term: Term, { name, value, parent, isDeclared }: TermSubject): boolean {
+function fits(term: Term, { name, value, parent, isOutermost, isDeclared }: TermSubject): boolean {
   return (
     (isDeclared === true || name === term.name) &&
     (value === undefined || value === term.value) &&
+    (!isOutermost || term.isOutermost === true) &&
     (parent === undefined || parent === term.parent)
   );
 }
 
-function hasNeighbour(code: string, { start, end }: Term, { neighbours }: TermSubject): boolean {
+function hasNeighbour(code: string, { start, end }: Term, { neighbours, language }: TermSubject): boolean {
   if (!neighbours) return true;
-  const near = stemsOf(code.slice(Math.max(0, start - REACH), end + REACH));
+  const [before, after] = [code.slice(Math.max(0, start - REACH), start), code.slice(start, end + REACH)];
+  const statement = `${before.split(STATEMENT_END).at(-1) ?? ''}${after.split(STATEMENT_END)[0] ?? ''}`;
+  // In lower case, a name such as `weekStart` is one word.
+  const near = stemsOf(language.terms.fileKinds ? before + after : statement.toLowerCase());
   return neighbours.some((stem) => near.includes(` ${stem} `));
 }
 

@@ -9,6 +9,7 @@ import { chooseTerms } from './choice';
 import { filesNamedBy, type NamedFiles } from './file-kinds';
 import { sharedStems } from './mentions';
 import { blocksIn, isFiledUnder, isNameOf, TERM_LANGUAGES, type TermLanguage } from './note-code';
+import { signsOfOneUse } from './one-use';
 
 export interface TermSubject extends TermName {
   readonly language: TermLanguage;
@@ -17,6 +18,8 @@ export interface TermSubject extends TermName {
   readonly files?: readonly NamedFiles[];
   /** Stems from the title, of which one must stand near it: a note on renaming a table is not about an index. */
   readonly neighbours?: readonly string[];
+  /** The note's `prisma` at the top of package.json is not the one among its dependencies. */
+  readonly isOutermost?: boolean;
   readonly sureness?: Sureness;
   readonly isDeclared?: boolean;
 }
@@ -62,22 +65,28 @@ function derivedSubjects(note: PlainNote, language: TermLanguage): TermSubject[]
 
   const files = terms.fileKinds && filesNamedBy(note, language, code);
   const hasNoFiles = files?.length === 0;
-  const found = code.flatMap((block) => [...terms.termsIn(block)]);
-  const fitting = found.filter(({ isSyntax }) => (isSyntax ? isFiled && hasNoFiles : !hasNoFiles));
-  return chooseTerms(note, language, fitting).map(({ uses, score, sureness }) => {
-    const [{ name, value, parent, standing, isSyntax }] = uses;
+  const fitting = code.map((block) =>
+    [...terms.termsIn(block)].filter(({ isSyntax }) => (isSyntax ? isFiled && hasNoFiles : !hasNoFiles)),
+  );
+  return chooseTerms(note, language, fitting).flatMap(({ uses, score, sureness }) => {
+    const [{ name, value, parent, standing, isSyntax, isOutermost }] = uses;
+    const signs = signsOfOneUse(note, language, uses[0], code);
+    if (signs?.length === 0) return [];
     const isBroad = standing === 'everyday' || standing === 'common';
     const context = isBroad ? code.join('\n') : terms.fileKinds && (value ?? '');
     const shared = sharedStems(note.title, context ?? '', standing === 'everyday' ? [name, value].join(' ') : name);
+    // Many of a title's words are somewhere in a file of settings. The first tells most.
+    const near = terms.fileKinds && isBroad ? shared.slice(0, 1) : shared;
     const needsValue = standing === 'everyday' || (terms.valuesTell && uses.every((use) => use.value === value));
     return {
       name,
       parent,
+      isOutermost,
       value: needsValue ? value : undefined,
       language,
       score,
       sureness,
-      neighbours: shared.length > 0 ? shared : undefined,
+      neighbours: signs ?? (near.length > 0 ? near : undefined),
       files: isSyntax ? undefined : files,
     };
   });

@@ -28,6 +28,55 @@ describe('the commands that a note is about', () => {
       `# Swap a word everywhere\n\nSwap it with \`-l\` and \`-i\`.${fence('sh', '$ grep -l a | xargs sed -i s/a/b/')}`,
       [],
     ],
+    'not a check before and after': [
+      `# Clean out unused gems\n\nNotice the unused ones:${fence('sh', '$ bundle list --unused')}Clean out the gems with \`bundle clean\`:${fence('sh', '$ bundle clean')}Now it is empty:${fence('sh', '$ bundle list --unused')}`,
+      ['bundle clean'],
+    ],
+    'not a step that comes first': [
+      `# Show the aliases\n\nTo show aliases alone, \`-f\` skips your files. First start afresh:${fence('sh', '$ zsh -f')}`,
+      [],
+    ],
+    'not one of several steps': [
+      `# Remove a tag from the server\n\nTo remove it from the server:${fence('sh', '$ git tag -d v1\n$ git push origin :v1')}`,
+      [],
+    ],
+    'not what feeds the command in the title': [
+      `# Trim a version with awk\n\nTo trim the version of \`nginx\`:${fence('sh', '$ nginx -V | awk 1')}`,
+      [],
+    ],
+    'not a part of a script': [
+      `# Ship on Fridays\n\nThis ships on Fridays.${fence('sh', 'cd app\ngit pull\nmix assets.deploy\nrsync a b\necho done')}`,
+      [],
+    ],
+    'not the line that it improves on': [
+      `# Skip a folder in fd\n\nTo skip a folder in this:${fence('sh', '$ fd -e rb')}skip the folder with \`-E\`:${fence('sh', '$ fd -e rb -E tmp')}`,
+      ['fd -E'],
+    ],
+    'not the mishap that a sentence tells of': [
+      `# Undo a reset\n\nTo undo \`git reset --hard\`, go back:${fence('sh', '$ git reset ORIG_HEAD')}`,
+      [],
+    ],
+    'the flag that it explains, not one in passing': [
+      `# Add a file for later\n\n\`git add --patch\` misses a new file. For later, \`git add\` has \`-N\`.`,
+      ['git add -N'],
+    ],
+    'not a synopsis': [`# What a name runs\n\nWhat a name runs, \`-a\` tells.${fence('', 'which [ -as ] name')}`, []],
+    'the value that the title names': [
+      `# Look up MX records\n\nGive \`-t\` the type \`MX\`.${fence('sh', '$ host -t MX example.com')}`,
+      ['host -t MX'],
+    ],
+    'the only value of a flag': [
+      `# Find deleted files\n\nTo find deleted files, set \`--diff-filter\` to \`D\`.${fence('sh', '$ git log --diff-filter=D')}`,
+      ['git log --diff-filter D'],
+    ],
+    'the key that is set': [
+      `# Pin what npm saves\n\nTo pin what it saves:${fence('sh', '$ npm config set save-exact true')}`,
+      ['npm config save-exact'],
+    ],
+    'not every use for one way': [
+      `# Shuffle lines with a seed\n\nTo shuffle lines with a seed, use \`shuf\`.${fence('sh', '$ shuf a')}`,
+      [],
+    ],
     'a sentence of output': [`# Use more detail\n\nIt asks for \`-v\`.${fence('', 'use -v for more detail')}`, []],
     'an everyday command': [`# Commit with git\n\nUse \`-m\`.${fence('sh', '$ git commit -m hi')}`, []],
     'the set-up for other code': [`# Enums${fence('sh', '$ rails db:reset --trace')}${fence('ruby', 'enum :a')}`, []],
