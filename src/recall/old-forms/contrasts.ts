@@ -9,6 +9,7 @@ import { CHANGES_PURPOSE, INLINE_CONTRASTS, INTRODUCES_NEW, OFFERS_OTHER, withQu
 import { areKin } from './kin';
 import { orderOf, type Evidence } from './order';
 import { commentedParts, passagesOf, spansIn, withInlineExamples, type Passage } from './passages';
+import { wordsOf } from './statements';
 
 export interface Contrast {
   readonly language: Language;
@@ -22,6 +23,7 @@ export interface Contrast {
 
 const MOST_CONTRASTS = 6;
 const MOST_PARTS = 4;
+const BARE_NAME = /^[#.]?(\w+[?!]?)(?:\(\))?$/;
 const DIFF = /^(diff|patch)$/;
 // An example that is further from the one before it starts a new topic.
 const MOST_SENTENCES_BETWEEN = 6;
@@ -36,7 +38,12 @@ export function contrastsOf({ note, body }: Tip): readonly Contrast[] {
     const own = languageOfNote(note);
     const sentences = passages.flatMap((passage) => passage.sentences);
     const inProse = own ? inSentences([withQuotedNames(note.title), ...sentences], own) : [];
-    const found = [...inBlocks(passages, own, note.title), ...inProse, ...inMixedPairs(passages, own, note.title)];
+    const found = [
+      ...inBlocks(passages, own, note.title),
+      ...inProse,
+      ...inProse.flatMap((names) => shownIn(passages, names)),
+      ...inMixedPairs(passages, own, note.title),
+    ];
     const [unspoken, spoken] = [found.filter(isUnspoken), found.filter((contrast) => !isUnspoken(contrast))];
     const offered = spoken.length === 0 && own ? offeredLater(sentences, own) : [];
     return [...spoken, ...offered, ...unspoken].slice(0, MOST_CONTRASTS);
@@ -115,6 +122,15 @@ function inSentences(sentences: readonly string[], language: Language): Contrast
     const evidence = CHANGES_PURPOSE.test(sentence) ? 'loose' : 'stated';
     return { language, old: groups.old, fresh: groups.new, evidence, isInline: true };
   });
+}
+
+/** The blocks that show two names which a sentence sets against each other. They tell where its advice holds. */
+function shownIn(passages: readonly Passage[], { old, fresh, language }: Contrast): Contrast[] {
+  const [from = '', to = ''] = [old, fresh].map((name) => BARE_NAME.exec(name)?.[1]);
+  const showing = (name: string, other: string): Passage | undefined =>
+    passages.find(({ code }) => wordsOf(code).has(name) && !wordsOf(code).has(other));
+  const [first, second] = [showing(from, to), showing(to, from)];
+  return first && second && from && to ? [between(first.code, second.code, language, 'implied')] : [];
 }
 
 /** A note that names one thing, and then says to use another instead. */

@@ -38,12 +38,20 @@ export const HABIT = anyOf(
 );
 const FAULT =
   /\b(?:verbose|clunky|clumsy|noisy|wordy|tedious|awkward|ugly|wasteful|inefficient|error-prone|has a bug)\b/;
+/** What an old form does wrong. */
+export const HARM = anyOf(
+  [
+    /\b(?:vulnerab|injection|insecure|unsafe|deprecat|obsolete|inefficient|wasteful|error-prone|lossy)/,
+    /\b(?:slow(?:er)?|leaks?|race condition|into memory|falls apart|(?:won['’]t|will not|doesn['’]t) work)\b|\bN\+1/,
+  ],
+  'i',
+);
 const BAN = /\b(?:don['’]t|do not|never|stop|avoid) (?:do|writ|us)(?:e|ing)?(?: this| that)?:?$|^no more\b/;
 /** Said of a way that the note then improves on. */
 export const INTRODUCES_OLD = anyOf([REJECTS_NEXT, HABIT, FAULT, BAN], 'i');
 /** Weaker: it takes an objection to make this an old form. */
 export const CONCEDES = /\b(?:(?:you|we|I|one) (?:could|might|may)|this works|one way)\b/i;
-export const OBJECTS = anyOf([/^(?:but|however)\b|\bworks,? but\b/, FAULT], 'i');
+export const OBJECTS = anyOf([/^(?:but|however)\b|\bworks,? but\b/, FAULT, HARM], 'i');
 
 const SAVING =
   /\b(?:short(?:hand|-hand|cut)? for|sugar for|replaces|beats|saves (?:you|us|me)|no need (?:for|to)|no more)\b/;
@@ -94,6 +102,8 @@ export const INLINE_CONTRASTS = [
   [/\breplace/, FILLER, OLD, NOUN, /with|by/, FILLER, NEW],
   [/\b(?:avoid|(?:don['’]t|do not|never) use|stop using|ditch)/, FILLER, OLD, FEW_WORDS, USE, NEW],
   [OLD, NOUN, /(?:is|was|has been) (?:now )?(?:deprecated|obsolete)/, /[^`]{1,40}(?:in favou?r of|\buse)/, FILLER, NEW],
+  [NEW, NOUN, /is (?:\w+ ){0,2}(?:faster|safer|better|cheaper|more efficient) than/, FILLER, OLD],
+  [OLD, NOUN, /is (?:\w+ ){0,2}(?:slower|less efficient) than/, FILLER, NEW],
   [OLD, NOUN, /(?:can be|was|has been) (?:replaced|shortened|simplified|rewritten) (?:with|by|to|as)/, FILLER, NEW],
 ].map((parts) => inTurn(parts, 'i'));
 

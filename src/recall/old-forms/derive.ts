@@ -13,8 +13,11 @@ import type { Contrast } from './contrasts';
 import type { OldForm } from './form';
 import { asCalledNames, isOfNames, namedForm } from './names';
 import { shapesOf } from './shapes';
+import { splicesOf } from './splices';
+import { swapsOf } from './swaps';
 
 const NO_CHECKS = { conditions: {}, rewrites: {} };
+const READINGS = [splicesOf, swapsOf, shapesOf];
 
 const derived = new WeakMap<Contrast, Map<Language, Promise<OldForm | undefined>>>();
 
@@ -47,7 +50,7 @@ async function derive(contrast: Contrast, note: PlainNote, grammars: Grammars): 
   const { language } = contrast;
   return withExample(contrast.old, language, grammars, (old, before) =>
     withExample(contrast.fresh, language, grammars, (fresh, after) =>
-      [...shapesOf(before, after, contrast, note)].find(
+      READINGS.flatMap((read) => [...read(before, after, contrast, note)]).find(
         (shape) => matchesOf(shape, old, before).length > 0 && matchesOf(shape, fresh, after).length === 0,
       ),
     ),

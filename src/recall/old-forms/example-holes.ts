@@ -98,6 +98,8 @@ export function exampleHoles(
   function holesAt(node: SyntaxNode): Hole[] {
     const { text, kind } = node;
     if (roles.readsAsMetavariable(node)) return [holeForExactly(roles, node)];
+    // What tidies a heredoc is not advice for any text.
+    if (roles.isHeredoc(node) && isField(node, 'receiver')) return [holeFor(roles, node, { kind })];
     if (roles.isVariable(node)) return isModule(node) ? [] : [{ ...holeFor(roles, node), code: scopedName(node) }];
     if (isField(node, 'key') && isReworded(node) && !freshKeys.has(text))
       return [{ ...holeFor(roles, node), hint: 'KEY' }];

@@ -1,4 +1,5 @@
 import type { Language } from '../../syntax/language';
+import type { SyntaxNode } from '../../syntax/node';
 import { splitFrontMatter } from '../../tips/front-matter';
 import { readTriggers } from '../../tips/read-triggers';
 import type { Trigger } from '../../tips/tip';
@@ -15,6 +16,8 @@ export interface OldForm {
   readonly keys: object;
   readonly trigger: Trigger;
   readonly worth?: number;
+  /** Where it is set and false, the match is a hover and no more. */
+  readonly isWorthAt?: (node: SyntaxNode) => boolean;
 }
 
 const LONGEST_REPLACEMENT = 60;

@@ -31,6 +31,7 @@ interface Entry {
 type Tips = ReadonlyMap<string, Tip>;
 
 const MOST_TOKENS = 30;
+const OPENS_SPLICE = /[#$]\{/;
 
 const tables = new WeakMap<Tips, Map<Language, Promise<AnchorTable<Entry>>>>();
 
@@ -64,7 +65,8 @@ function droppedTokens(contrast: Contrast): string[] {
   const dropped = [...tokensOf(old)].filter((token) => !kept.has(token));
   // A new form that only wraps a part of the old one drops nothing.
   const mayWrap = dropped.length === 0 && ['stated', 'implied'].includes(contrast.evidence);
-  return (mayWrap ? [...wordsOf(old)] : dropped).slice(0, MOST_TOKENS);
+  const splice = fresh.match(OPENS_SPLICE) ? [] : (old.match(OPENS_SPLICE) ?? []);
+  return [...splice, ...(mayWrap ? wordsOf(old) : dropped)].slice(0, MOST_TOKENS);
 }
 
 export async function formLeads({ library, file, grammars }: RecallContext, code: EmbeddedCode): Promise<FormLead[]> {

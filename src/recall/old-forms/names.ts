@@ -8,6 +8,7 @@ import { folded, masked } from '../code-text';
 import { isConstant, isDistinctive, isExampleName, looksLikeAttribute } from '../subjects/vocabulary';
 import type { Contrast } from './contrasts';
 import { oldForm, type OldForm } from './form';
+import { worthIn } from './reasons';
 
 const NAME = /^[#.]?[A-Za-z_][\w-]*(?:(?:\.|#|::)[A-Za-z_]\w*)*[?!]?(?:\(\))?$/;
 const TYPE_OR_PUNCTUATION = /^.*(?:#|\.prototype\.)|^\.|\(\)$/g;
@@ -27,9 +28,11 @@ export function namedForm(contrast: Contrast, note: PlainNote): OldForm | undefi
   const path = old.split(/\.|::/);
   const [owner = '', name = ''] = [path[0], path.at(-1)];
   if (old === fresh || path.some((part) => isDefinedIn(note, part))) return undefined;
-  const worth = evidence === 'stated' ? SURE : undefined;
+  const worth = evidence === 'stated' ? worthIn(note, SURE) : undefined;
   if (!language.grammar) {
     const isCall = contrast.old.endsWith('()');
+    const operation = language.recall?.hasOnlyFunctions && !isCall ? operationIn(note, old) : undefined;
+    if (operation) return oldForm(contrast, { text: operation, mark: old }, old, fresh, worth);
     if (!language.recall?.hasOnlyFunctions || !(isCall || isDistinctive(old) || old.includes('-'))) return undefined;
     if (isEveryday(old, language) || (!isCall && !old.includes('-') && !isCalledIn(note, old))) return undefined;
     const text = String.raw`(?i)\b${escape(old)}\b${old.includes('-') ? '' : String.raw`\s*\(`}`;
@@ -50,6 +53,15 @@ export function namedForm(contrast: Contrast, note: PlainNote): OldForm | undefi
   // The variant of a common call matters where its argument is not known in advance.
   const constraints = isTelling ? {} : { constraints: { FIRST: { regex: '^[^:\'"\\d]' } } };
   return oldForm(contrast, { rule, ...constraints }, name, fresh, isTelling ? worth : undefined);
+}
+
+/** An operator such as `ilike`, before a text with no other signs than the example's: `%` makes it another case. */
+function operationIn({ blocks }: PlainNote, word: string): string | undefined {
+  const use = new RegExp(String.raw`\w ${escape(word)} '([^'\n]*)'`, 'i');
+  const text = blocks.map(({ code }) => use.exec(code)?.[1]).find(Boolean);
+  if (text === undefined) return undefined;
+  const signs = [...new Set(text.match(/[!-/:-@[-^{-~]/g))].map((sign) => `\\${sign}`).join('');
+  return String.raw`(?i)\b${escape(word)}\s+'[a-z\d ${signs}]+'`;
 }
 
 /**
@@ -90,7 +102,7 @@ function isCalledIn({ blocks }: PlainNote, name: string): boolean {
   return blocks.some(({ code }) => code.includes(`${name}(`));
 }
 
-function isDefinedIn({ blocks }: PlainNote, name: string): boolean {
+export function isDefinedIn({ blocks }: PlainNote, name: string): boolean {
   const definition = new RegExp(
     String.raw`\b(?:def|function|func|fn|class|const|let|var) (?:self\.)?${escape(name)}(?!\w)`,
   );

@@ -9,12 +9,14 @@ import type { Layer } from '../../syntax/source';
 import type { Library } from '../../tips/library';
 import type { Tip } from '../../tips/tip';
 import type { Placement, Placer } from '../placer';
+import { isTestFile } from '../test-files';
 import { contrastsOf, mayContrastIn } from './contrasts';
 import { formOf, matchesOf } from './derive';
 import type { OldForm } from './form';
 import { readerOf } from './kin';
 import { formLeads } from './leads';
 import { isPassedThrough } from './names';
+import { isAboutProduction } from './reasons';
 
 const covered = new WeakMap<Library, Map<Language, boolean>>();
 
@@ -44,9 +46,10 @@ export const FORM_PLACER: Placer = {
     for (const { tip, form, places } of await formLeads(context, layer)) {
       if (shouldPause()) await pause();
       const { subject, replacement, keys } = form;
+      const isOutOfPlace = tip.note !== undefined && isAboutProduction(tip.note) && (await isTestFile(context));
       for (const match of matchesOf(form, source, layer, places)) {
         const mark = markOf(match);
-        const worth = match.node && isPassedThrough(form, match.node, layer.language) ? undefined : form.worth;
+        const worth = !isOutOfPlace && isWorthMark(form, match) ? form.worth : undefined;
         if (!span || touches(mark, span))
           placements.push({ tip, mark, reason: 'old form', subject, replacement, keys, worth, rank: worth ?? 0 });
       }
@@ -59,6 +62,10 @@ export const FORM_PLACER: Placer = {
     return forms.map(({ subject, language }) => ({ code: subject, languages: [language.id] }));
   },
 };
+
+function isWorthMark(form: OldForm, { node }: Match): boolean {
+  return !node || (!isPassedThrough(form, node, form.language) && (form.isWorthAt?.(node) ?? true));
+}
 
 /** A line under one `?` can be neither seen nor pointed at, so such a shape is marked up to the end of its first line. */
 function markOf({ mark, start, end, source: { text } }: Match): Span {

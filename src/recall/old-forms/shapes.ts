@@ -14,6 +14,7 @@ import type { Contrast } from './contrasts';
 import { exampleHoles } from './example-holes';
 import { oldForm, type OldForm } from './form';
 import { isEveryday } from './names';
+import { givesReason, worthIn } from './reasons';
 import { isBorneOut, wrappedIn } from './rewriting';
 import { changeBetween, tokensOf, wordsOf } from './statements';
 
@@ -60,9 +61,18 @@ export function* shapesOf(before: Layer, after: Layer, contrast: Contrast, note:
     const constraints = Object.keys(names.constraints).length > 0 ? { constraints: names.constraints } : {};
     // Praise for much longer code is praise for something more that it does.
     const doesMore = !wrapped && to.text.length > from.text.length * MOST_GROWTH && !/deprecat/i.test(note.prose);
-    const worth = evidence === 'implied' && doesMore ? undefined : WORTH[evidence];
+    const isMatterOfTaste = !givesReason(note) && isOnlyRenamed(from, to);
+    const sureness = (evidence === 'implied' && doesMore) || isMatterOfTaste ? undefined : WORTH[evidence];
+    const worth = sureness && worthIn(note, sureness);
     yield oldForm(contrast, { rule, ...constraints }, excerpt(before, from), excerpt(after, to), worth);
   }
+}
+
+/** One word for another, as `refute` for `assert_not`. */
+function isOnlyRenamed(from: SyntaxNode, to: SyntaxNode): boolean {
+  const [old, fresh] = [from.text.split(/\b/), to.text.split(/\b/)];
+  const [changed = '', ...others] = old.filter((token, index) => token !== fresh[index]);
+  return old.length === fresh.length && others.length === 0 && /\w/.test(changed);
 }
 
 /** Where a value is put is no part of its form. */

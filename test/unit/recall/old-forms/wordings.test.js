@@ -11,7 +11,7 @@ function hitsOf(type, text, code) {
   return engineFor([tipOf(type, text)]).inspect(sourceFile(`a.${type}`, `${code}\n`), async (analysis) =>
     (await analysis.notes())
       .filter(({ recalled }) => recalled.reason === 'old form')
-      .map(({ recalled, match }) => [match.source.lines().lineOf(match.mark.start) + 1, recalled.worth > 0.5]),
+      .map(({ recalled, match }) => [match.source.lines().lineOf(match.mark.start) + 1, recalled.worth !== undefined]),
   );
 }
 

@@ -1,0 +1,107 @@
+// Old forms in which one call gives way to another, such as `each` to `find_each`.
+import { escape } from '../../match/examples/exactly';
+import { excerpt } from '../../match/examples/excerpt';
+import { Roles } from '../../match/examples/roles';
+import type { SyntaxNode } from '../../syntax/node';
+import type { Layer } from '../../syntax/source';
+import type { PlainNote } from '../../tips/tip';
+import { isExampleName, looksLikeAttribute, partsOf } from '../subjects/vocabulary';
+import type { Contrast } from './contrasts';
+import { oldForm, type OldForm } from './form';
+import { isDefinedIn, isEveryday } from './names';
+import { givesReason } from './reasons';
+import { wordsOf } from './statements';
+
+/** One name of a chain of calls. */
+interface Link {
+  readonly node: SyntaxNode;
+  readonly name: string;
+  readonly receiver: SyntaxNode;
+}
+
+const WORTH = 0.85;
+const MOST_LINKS = 40;
+const PLAIN_NAME = /^[a-z]\w*[?!]?$/;
+const METHOD_IN_PROSE = /#\w+[?!]?/g;
+
+/** The name alone could be anything, so the form keeps the call that stands next to it in both examples. */
+export function* swapsOf(before: Layer, after: Layer, contrast: Contrast, note: PlainNote): Generator<OldForm> {
+  if (!['stated', 'implied'].includes(contrast.evidence) || !givesReason(note)) return;
+  const { language } = before;
+  const roles = new Roles(language);
+  const [oldLinks, freshLinks] = [linksIn(roles, before), linksIn(roles, after)];
+  const spoken = wordsOf([...note.spans, ...(note.prose.match(METHOD_IN_PROSE) ?? [])].join(' '));
+  const onlyIn = (links: readonly Link[], others: readonly Link[]): Link[] =>
+    links.filter(({ name }) => spoken.has(name) && !others.some((other) => other.name === name));
+  const isOfApi = ({ name }: Link): boolean =>
+    !isExampleName(name) && !looksLikeAttribute(name) && !isDefinedIn(note, name);
+  // A path such as `Rails.application.secrets` is a shape as it stands.
+  const dropped = onlyIn(oldLinks, freshLinks).filter((link) => isOfApi(link) && !roles.isWellKnown(link.node));
+
+  for (const old of dropped) {
+    for (const fresh of onlyIn(freshLinks, oldLinks)) {
+      const [inner, freshInner] = [innerOf(old, oldLinks), innerOf(fresh, freshLinks)];
+      const [outer, freshOuter] = [outerOf(old, oldLinks), outerOf(fresh, freshLinks)];
+      const hasSameReceiver = inner ? inner.name === freshInner?.name : old.receiver.text === fresh.receiver.text;
+      if (!hasSameReceiver || outer?.name !== freshOuter?.name) continue;
+      const isVariant = partsOf(fresh.name).includes(old.name) && !isEveryday(old.name, language);
+      const keepsOuter = outer !== undefined && (!inner || isEveryday(inner.name, language));
+      const chain = keepsOuter ? [old, outer] : inner ? [inner, old] : [old];
+      if (!chain.every(isOfApi) || (chain.length === 1 && !isVariant)) continue;
+      const { node } = keepsOuter ? outer : old;
+      const subject = excerpt(before, { start: node.start, end: node.field('block')?.start ?? node.end }).trim();
+      const companions = chain.length === 1 ? companionsOf(old, fresh, note) : [];
+      const keys = { ...keysFor(roles, chain, companions), mark: old.name };
+      const isOnFixedCall = inner !== undefined && !keepsOuter && hasFixedArguments(roles, inner.node);
+      const isWorthAt = (found: SyntaxNode): boolean =>
+        !isOnFixedCall || hasFixedArguments(roles, roles.receiverOf(found.field('function') ?? found));
+      yield { ...oldForm(contrast, keys, subject, fresh.name, WORTH), isWorthAt };
+    }
+  }
+}
+
+function keysFor(roles: Roles, chain: readonly Link[], companions: readonly string[]): object {
+  const [first, last] = [chain[0], chain.at(-1)] as [Link, Link];
+  const calls = chain.map(({ node, name }) => `.${name}${roles.argumentsOf(node) ? '($$$)' : ''}`);
+  // Advice about what a call gives back is lost on one that is made for its effect.
+  const isStored = /assignment|declarator/.test(last.node.parent?.kind ?? '');
+  const any = companions.map((name) => ({ pattern: `$RECEIVER.${name}` }));
+  const rule = {
+    pattern: `$RECEIVER${calls.join('')}`,
+    ...(isStored && { result: 'used' }),
+    ...(any.length > 0 && { not: { scope: { has: { any, stopBy: 'end' } } } }),
+  };
+  // A query on a whole class is not one on the few things that an object has.
+  const isOnClass = roles.is('constants', first.receiver) && isExampleName(first.receiver.text);
+  return isOnClass ? { rule, constraints: { RECEIVER: { regex: String.raw`^[A-Z][\w:]*$` } } } : { rule };
+}
+
+/** What else the note reads from that value. Code that reads `days` beside `seconds` knows what the note tells. */
+function companionsOf(old: Link, fresh: Link, { blocks }: PlainNote): string[] {
+  const member = new RegExp(String.raw`\b${escape(old.receiver.text)}\.(\w+)`, 'g');
+  const names = blocks.flatMap(({ code }) => Array.from(code.matchAll(member), ([, name = '']) => name));
+  return [...new Set(names)].filter((name) => name !== old.name && name !== fresh.name);
+}
+
+/** `where(active: true)` takes a share of everything, and `where(id: ids)` a handful. */
+function hasFixedArguments(roles: Roles, call: SyntaxNode | undefined): boolean {
+  const list = call && roles.argumentsOf(call);
+  return list !== undefined && ![...list.descendants()].some((node) => roles.isVariable(node));
+}
+
+function linksIn(roles: Roles, { root }: Layer): Link[] {
+  const links = [...(root?.descendants() ?? [])].flatMap((member) => {
+    const [receiver, name = ''] = [roles.receiverOf(member), roles.nameOf(member)?.text];
+    const isCalled = member.parent?.field('function') === member;
+    return receiver && PLAIN_NAME.test(name) ? { node: (isCalled && member.parent) || member, name, receiver } : [];
+  });
+  return links.slice(0, MOST_LINKS);
+}
+
+function innerOf({ receiver }: Link, links: readonly Link[]): Link | undefined {
+  return links.find(({ node }) => node === receiver);
+}
+
+function outerOf({ node }: Link, links: readonly Link[]): Link | undefined {
+  return links.find(({ receiver }) => receiver === node);
+}
