@@ -8,6 +8,12 @@ export const TAKES_COLUMNS = words(`
   filter`);
 const ASKS_MODEL = words('all find first last count select pluck group limit delete destroy take sum none ids');
 
+/** What a title says in words, and a call by an operator. */
+export const OPERATIONS = [
+  { calledIn: /\bequal(s|ity)?\b/i, shape: /[=!]=/ },
+  { calledIn: /\bsum(s|ming)?\b/i, shape: /[ :]\+|^\(0\b/ },
+];
+
 const PYTHON_PROMPT = String.raw`>{1,3}|\.\.\.|In \[\d+\]:`;
 const RUBY_PROMPT = String.raw`(?:\[\d+\] )?(?:irb|pry)[^\s>]*(?: ?\d+)?[>*]|[\d.]+ :\d+ >`;
 

@@ -1,6 +1,6 @@
 import { words } from '../../base/word-set';
 import { EVERYDAY, recallSyntax } from '../../syntax/recall-syntax';
-import { SHARED_RECALL } from '../shared-recall';
+import { OPERATIONS, SHARED_RECALL } from '../shared-recall';
 import { javascriptUse } from './uses';
 
 const DECLARATION = /\b(const|let|var) [\w{[].*=/;
@@ -30,6 +30,10 @@ export const JAVASCRIPT_RECALL = recallSyntax({
     ${EVERYDAY} forEach then catch includes require exports module console document window props setState children
     toString prototype expect it describe toBe toEqual not on style className Array Object String Number Boolean Promise
     Math JSON Error React Component`),
-  argumentKinds: [{ calledIn: /\breg(ex|ular expression)/i, shape: /[(,] ?\/|regex|pattern/i }],
+  argumentKinds: [
+    { calledIn: /\breg(ex|ular expression)/i, shape: /[(,] ?\/|regex|pattern/i },
+    { calledIn: /\b(interpolat|dynamic)/i, shape: /\$\{|\+ |^\([a-z_]/i },
+    ...OPERATIONS,
+  ],
   hasElements: true,
 });

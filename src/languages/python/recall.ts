@@ -1,6 +1,6 @@
 import { words } from '../../base/word-set';
 import { EVERYDAY, KEY_BEFORE_EQUALS, recallSyntax } from '../../syntax/recall-syntax';
-import { SHARED_RECALL } from '../shared-recall';
+import { OPERATIONS, SHARED_RECALL } from '../shared-recall';
 import { pythonUse } from './uses';
 
 const BLOCK = /^[ \t]*(def|class|for|with|if) .*:$/m;
@@ -21,6 +21,7 @@ export const PYTHON_RECALL = recallSyntax({
     import in is lambda match None nonlocal not or pass raise return self True try while with yield`),
   everyday: words(`
     ${EVERYDAY} len str int float bool dict tuple range isinstance super __init__ strip Exception`),
+  argumentKinds: OPERATIONS,
   key: KEY_BEFORE_EQUALS,
   atSignDecorates: true,
 });

@@ -1,6 +1,6 @@
 import { words } from '../../base/word-set';
 import { EVERYDAY, recallSyntax } from '../../syntax/recall-syntax';
-import { SHARED_RECALL, TAKES_COLUMNS } from '../shared-recall';
+import { OPERATIONS, SHARED_RECALL, TAKES_COLUMNS } from '../shared-recall';
 import { rubyUse } from './uses';
 
 const BLOCK = /^[ \t]*end$|\bdo( \||$)|\{ ?\|/m;
@@ -12,7 +12,8 @@ const RESULT_OR_TAG = /# ?=>|<%/;
 const MODIFIER = String.raw`(?:if|unless|and|or|then|end|while|rescue)\b`;
 const ARGUMENT_START = String.raw`(?:[\w"@{]|:\w|->|%[wi]|\[\S)`;
 const CONTINUED_LINES = String.raw`(?:.*,[ \t]*\n)*.*`;
-const HEREDOC = /<<[~-]['"]?(?<tag>[A-Z_]+)['"]?(?<restOfLine>.*)[^]*?(?:\n[ \t]*\k<tag>\b|$)/g;
+const HEREDOC = /<<(?:[~-]['"`]?|['"`])(?<tag>[A-Z_]+)['"`]?(?<restOfLine>.*)[^]*?(?:\n[ \t]*\k<tag>\b|$)/g;
+const COMMAND = /`[^`\n]*`/g;
 
 function codeInTags(block: string): string | undefined {
   const [, ...tags] = block.split('<%');
@@ -58,11 +59,13 @@ export const RUBY_RECALL = recallSyntax({
   nestedClass: /^(?![A-Z_]+$)[A-Z]/,
   name: /[A-Za-z_]\w*(?:[?!](?!=))?/g,
   codeInTemplate: codeInTags,
-  withoutLongStrings: (code) => code.replace(HEREDOC, '""$<restOfLine>'),
+  withoutLongStrings: (code) => code.replace(HEREDOC, '""$<restOfLine>').replace(COMMAND, '""'),
   argumentKinds: [
     { calledIn: /\breg(ex|ular expression)/i, shape: /%r|[ (,]\/|Regexp|_(REGEXP?|PATTERN)\b/ },
     { calledIn: /\branges?\b/i, shape: /\.\.|range/i },
     { calledIn: /\bblock\b/i, shape: /\bdo\b|(^|[\w)]) ?\{|[ (]&/, isImplied: true },
+    { calledIn: /\bby (type|class)\b/i, shape: /^[ (](::)?[A-Z]/ },
+    ...OPERATIONS,
   ],
   callSigil: /&:$/,
   bareArguments: new RegExp(`^ +(?!${MODIFIER})${ARGUMENT_START}${CONTINUED_LINES}`),

@@ -17,6 +17,7 @@ export type Frequencies = ReadonlyMap<string, number>;
 const MOST_NAMES = 3;
 const NEAR_BEST = 0.75;
 const NEAR_TITLED = 0.9;
+const NEAR_NAMED = 0.85;
 // A name with less has a mention and a call, and little else.
 const LEAST_LIKELY = 4.1;
 // If the note is about a name that cannot be shown, what it uses on the side must not take that name's place.
@@ -58,17 +59,17 @@ export function chooseSubjects(tip: Tip, frequencies: Frequencies): RankedSubjec
     .sort((a, b) => b.score - a.score);
   const best = ranked[0]?.score ?? 0;
   const shown = ranked.filter(({ subjects }) => subjects.length > 0);
-  // Beside the name in the title, one that scores less and is not there is a means to the note's end.
-  const isMeans = ({ isUntitled, score }: Candidate): boolean =>
-    isUntitled === true && ranked[0]?.isNamed === true && score < best * NEAR_TITLED;
-  const isAside = (candidate: Candidate): boolean =>
-    isMeans(candidate) || (candidate.isUnmentioned === true && ranked[0]?.isUnmentioned === false);
   const isInDoubt = ({ isQuoted, score }: Candidate): boolean =>
     !isQuoted && (score < LEAST_LIKELY || score <= best * NEAR_TITLED || ranked.some((other) => other.isQuoted));
   const close = shown
-    .filter((candidate) => !isAside(candidate))
+    .filter((candidate) => !isAside(candidate, ranked[0] ?? candidate, shown))
     .filter(({ score }) => score >= Math.max(LEAST_SCORE, best * NEAR_UNSHOWN, (shown[0]?.score ?? 0) * NEAR_BEST));
   const names = [...new Set(close.map(({ name }) => name))].slice(0, best === DECLARED ? undefined : MOST_NAMES);
+  // Of several names with so little for them, any may be a means of the example.
+  const isChained = ({ subjects }: Candidate): boolean =>
+    subjects.every(({ receiver = '' }) => names.includes(receiver));
+  const apart = new Set(close.filter((candidate) => !isChained(candidate)).map(({ name }) => name));
+  if (best < LEAST_LIKELY && apart.size > 1) return [];
   const chosen = close
     .filter(({ name }) => names.includes(name))
     .flatMap((candidate) => {
@@ -80,6 +81,20 @@ export function chooseSubjects(tip: Tip, frequencies: Frequencies): RankedSubjec
   return chosen.filter(
     ({ name, score }) => score === DECLARED || !(isConstant(name) && chosen.some(({ receiver }) => receiver === name)),
   );
+}
+
+/** Whether the note has the name as a means to its end, or as the way that it passes by. */
+function isAside(candidate: Candidate, first: Candidate, shown: readonly Candidate[]): boolean {
+  const { name, score, isQuoted, isUntitled, isUnmentioned, isOnlyInProse } = candidate;
+  if (score === DECLARED) return false;
+  const better = shown.filter((other) => other.score > score);
+  const leading = first.isNamed ? first : better[0];
+  const isMeans = isUntitled === true && score <= (leading?.score ?? 0) * NEAR_TITLED;
+  const leadsToFirst = candidate.subjects.some(({ next }) => next === first.name);
+  const isOutdone = first.isNamed && !isQuoted && !leadsToFirst && score < first.score * NEAR_NAMED;
+  const isPassedBy =
+    !isQuoted && better.some((other) => other.name.startsWith(`${name}_`) || (isOnlyInProse && !other.isOnlyInProse));
+  return isMeans || isOutdone || isPassedBy || (isUnmentioned === true && first.isUnmentioned === false);
 }
 
 function subjectsIn({ name, subjects, narrowSubjects }: Candidate, frequencies: Frequencies): readonly Subject[] {

@@ -3,6 +3,8 @@ import { narrowed } from './common-calls';
 import { optionsOf, subjectsOf } from './context';
 import { TITLE_SHARE, type Evidence, type Sightings } from './evidence';
 import { asInExamples, isOnlyShown } from './means';
+import { isNoApi } from './non-apis';
+import { asOneUse } from './one-use';
 import { surenessOf, withParticulars } from './particulars';
 import { isConstant, isDistinctive, isExampleName, looksLikeAttribute, partsOf, plainName } from './vocabulary';
 import { isScaffolding, makesNamedType } from './namespaces';
@@ -32,11 +34,13 @@ export function candidatesIn(evidence: Evidence): Candidate[] {
   const candidates = [...evidence.names].flatMap(([name, seen]) => {
     const score = isApi(name, seen, evidence) ? scoreOf(name, seen, evidence) : 0;
     const isPassedBy = evidence.isLong && evidence.titleShare(name) < TITLE_SHARE.hinted && !evidence.isLinked(name);
-    if (score < LEAST_SCORE || isPassedBy || isSetUp(name, evidence) || isOnlyShown(name, seen, evidence)) return [];
+    if (score < LEAST_SCORE || isPassedBy || isSetUp(name, seen, evidence) || isOnlyShown(name, seen, evidence))
+      return [];
     const subjects = subjectsOf(name, seen, evidence);
-    const graded = (plain: Subject): Subject => {
+    const graded = (plain: Subject): Subject[] => {
       const subject = withParticulars(plain, seen, evidence);
-      return { ...asInExamples(subject, seen, evidence), sureness: surenessOf(subject, seen, evidence) };
+      const sureness = surenessOf(subject, seen, evidence);
+      return asOneUse({ ...asInExamples(subject, seen, evidence), sureness }, seen, evidence);
     };
     return {
       name,
@@ -46,22 +50,27 @@ export function candidatesIn(evidence: Evidence): Candidate[] {
       isQuoted: evidence.titleShare(name) === TITLE_SHARE.quoted,
       isUnmentioned: !isMentionedIn(name, seen, evidence) && evidence.titleShare(name) < TITLE_SHARE.phrase,
       isUntitled: evidence.titleShare(name) < TITLE_SHARE.scattered && optionsOf(name, seen, evidence).length === 0,
-      subjects: subjects.map(graded),
+      isOnlyInProse: seen.inCode.length === 0 && evidence.hasCode && evidence.titleShare(name) < TITLE_SHARE.quoted,
+      subjects: subjects.flatMap(graded),
       narrowSubjects: subjects
         .flatMap((subject) =>
           subject.receiver || !evidence.syntax.staples ? subject : narrowed(subject, seen, evidence),
         )
-        .map(graded),
+        .flatMap(graded),
     };
   });
   return candidates.sort((a, b) => b.score - a.score).slice(0, MOST_CANDIDATES);
 }
 
-/** Where the note goes on in another language, a plain word that nothing else points at only sets the scene. */
-function isSetUp(name: string, evidence: Evidence): boolean {
+/**
+ * Where the note goes on in another language, a plain word that nothing else points at only sets the scene.
+ * So does a call that it repeats to show the effect.
+ */
+function isSetUp(name: string, { inCode }: Sightings, evidence: Evidence): boolean {
   const isInTitle = evidence.titleShare(name) > 0 || partsOf(evidence.title).includes(name);
   const isPlain = !isDistinctive(name) && !evidence.syntax.hasOnlyFunctions;
-  return evidence.hasOtherCode && isPlain && !isInTitle && !evidence.isLinked(name);
+  const isProbe = inCode.length > 1 && inCode.every(({ following = '' }) => following.trim() === '()');
+  return evidence.hasOtherCode && (isPlain || isProbe) && !isInTitle && !evidence.isLinked(name);
 }
 
 function isApi(name: string, { inCode, inline, isReference }: Sightings, evidence: Evidence): boolean {
@@ -71,12 +80,13 @@ function isApi(name: string, { inCode, inline, isReference }: Sightings, evidenc
   const isExample = isExampleName(name) && !isTitledMethod && (!syntax.hasOnlyFunctions || isDistinctive(name));
   const isKeyword = syntax.keywords.has(name) && !uses.some(({ receiver }) => receiver);
   if (name.length < SHORTEST_NAME || isExample || isKeyword) return false;
-  if (isScaffolding(name, inCode, evidence)) return false;
+  if (isScaffolding(name, inCode, evidence) || isNoApi(name, { inCode, inline, isReference }, evidence)) return false;
   // A class such as `Hash` says where a method lives, and a namespace where a class does.
   const isNamespace = uses.some(({ next }) => next && syntax.nestedClass?.test(next));
   if (isConstant(name) && !syntax.capitalisesFunctions && (syntax.everyday.has(name) || isNamespace)) return false;
   const isWrittenAsApi = isReference || evidence.titleShare(name) === TITLE_SHARE.quoted;
-  if (syntax.hasOnlyFunctions) return !own.defined.has(name) && (inCode.length > 0 || isWrittenAsApi);
+  if (syntax.hasOnlyFunctions)
+    return !own.defined.has(name) && (inCode.length > 0 || isReference || (isWrittenAsApi && !evidence.hasCode));
   if (!isWrittenAsCode(name, { inCode, inline, isReference }, evidence)) return false;
   if (own.variables.has(name) && !inCode.some(({ receiver }) => receiver)) return false;
   if (evidence.isLinked(name)) return true;

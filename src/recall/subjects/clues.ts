@@ -67,6 +67,8 @@ export interface Candidate {
   readonly isUntitled?: boolean;
   /** Only the code has it, and a word of the title that may be chance. */
   readonly isUnmentioned?: boolean;
+  /** The note's code does without it, and the title does not quote it. */
+  readonly isOnlyInProse?: boolean;
   /** None for a name that is too common to show without a context, where the note gives none. */
   readonly subjects: readonly Subject[];
   /** What takes their place if the collection shows the name to be common. */

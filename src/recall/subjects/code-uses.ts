@@ -7,14 +7,16 @@ import { isConstant } from './vocabulary';
 export interface NoteUse extends Use {
   /** False for a lone word, which may be a variable. */
   readonly isCall: boolean;
+  readonly isElement?: boolean;
   /** The rest of its line, or at least its arguments there. */
   readonly following?: string;
   readonly preceding?: string;
 }
 
 const ADDRESS = /\b(?:https?|file):\/\/[^\s'"`)]*/g;
-const SYMBOL_ARGUMENT = /(?:^[ (]|, ):(\w+)(?=[,)]|$)/g;
+const SYMBOL_ARGUMENT = /(?:^[ (]|, ):(\w+)(?=[,)]|$| (?:if|unless|do)\b)/g;
 const OUTPUT = /^\s*(=>|\$ |❯ )|\(\d+\.\d+ms\)/;
+const RUN_OF_WORDS = /\b[A-Za-z]+(?: [A-Za-z]+)+\b/g;
 const CALLBACK = /(\) =>|\bfunction\b|\bdo\b)[^]*/;
 
 // What stands before a name.
@@ -33,6 +35,7 @@ const ATTRIBUTES = /^[^>]*/;
 const REACH = 400;
 const REACH_BACK = 40;
 const MOST_USES = 250;
+const WORDS_OF_SENTENCE = 4;
 
 /** The code without prompts, output, comments and the insides of strings. */
 export function bareCode(code: string, { recall, comments }: NoteLanguage): string {
@@ -41,13 +44,24 @@ export function bareCode(code: string, { recall, comments }: NoteLanguage): stri
   if (recall.hasOnlyFunctions) return text;
   const simpler = recall.withoutLongStrings?.(text) ?? text;
   const bare = simpler.replace(comments.scanner, (found) => (/^["'`]/.test(found) ? '""' : ''));
-  return recall.respelt?.(bare) ?? bare;
+  return withoutSentences(recall.respelt?.(bare) ?? bare, recall);
 }
 
-function typedLines(code: string, { prompt }: RecallSyntax): string {
+/** Messages and other output stand among the code, and no code has so many bare names in a row. */
+function withoutSentences(code: string, { keywords }: RecallSyntax): string {
+  const isSentence = (run: string): boolean =>
+    run.split(' ').filter((word) => !keywords.has(word)).length >= WORDS_OF_SENTENCE;
+  return code.replace(RUN_OF_WORDS, (run) => (isSentence(run) ? '' : run));
+}
+
+function typedLines(code: string, { prompt, hasOnlyFunctions }: RecallSyntax): string {
+  const isTyped = (line = ''): boolean => prompt?.test(line) === true;
+  // A query goes on at the start of the next line. Other code is indented there.
+  const isAnswer = (line: string, previous?: string): boolean =>
+    !hasOnlyFunctions && isTyped(previous) && !isTyped(line) && /^\w/.test(line);
   return code
     .split('\n')
-    .filter((line) => !OUTPUT.test(line))
+    .filter((line, index, lines) => !OUTPUT.test(line) && !isAnswer(line, lines[index - 1]))
     .map((line) => (prompt ? line.replace(prompt, '') : line).slice(0, REACH).replace(ADDRESS, ''))
     .join('\n');
 }
@@ -65,6 +79,8 @@ export function usesIn(code: string, language: NoteLanguage): NoteUse[] {
     const dot = DOT.exec(before)?.[0];
     const isData = SIGIL_DIGIT_OR_CLOSING_TAG.test(before.replace(recall.callSigil, '')) || KEY_COLON.test(after);
     if (dot === undefined && (recall.keywords.has(name) || isData)) continue;
+    // `\.js` is part of a regular expression.
+    if (before.endsWith('\\.')) continue;
     const isElement = recall.hasElements === true && before.endsWith('<');
     if (isElement && !isConstant(name)) continue;
     const parentheses = bracketed(after);
@@ -82,6 +98,7 @@ export function usesIn(code: string, language: NoteLanguage): NoteUse[] {
         isElement || DEFINES.test(before)
           ? undefined
           : argumentsIn(given) + Number(BLOCK.test(after.slice(parentheses?.length))),
+      isElement,
       symbols: keysIn(given, SYMBOL_ARGUMENT),
       following: restOfLine(after, 0),
       preceding: before,

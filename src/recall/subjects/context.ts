@@ -2,6 +2,7 @@ import type { Subject, Tie } from './clues';
 import { isStaple, narrowed } from './common-calls';
 import { TITLE_SHARE, type Evidence, type Sightings } from './evidence';
 import { inNamespaces } from './namespaces';
+import { isMadeUpPhrase } from './non-apis';
 import { isConstant, isDistinctive, isExampleName } from './vocabulary';
 
 // An option is the topic unless the title has more of the method's own name, by this much.
@@ -58,7 +59,11 @@ function withMembers(subject: Subject, { inCode, isReference }: Sightings, evide
     (evidence.titleShare(subject.name) >= TITLE_SHARE.phrase && !isConstant(subject.name) && !isNamedOwner);
   const isPassedThrough = inCode.length > 0 && inCode.every(({ next, hasArguments }) => next && !hasArguments);
   if (isTopic || !isPassedThrough || subject.next || isStaple(subject, evidence)) return [subject];
-  return distinct(inCode.map(({ next }) => next)).map((next) => ({ ...subject, next }));
+  const members = distinct(inCode.map(({ next }) => next)).filter((next) => !isMadeUpPhrase(next, evidence));
+  const told = members.filter((next) => evidence.isInline(next) || evidence.titleShare(next) > TITLE_SHARE.scattered);
+  const rare = told.filter((next) => !evidence.syntax.everyday.has(next));
+  const chosen = [rare, told, members].find(({ length }) => length > 0);
+  return chosen?.map((next) => ({ ...subject, next })) ?? [subject];
 }
 
 function inContext(name: string, seen: Sightings, evidence: Evidence): Subject[] {

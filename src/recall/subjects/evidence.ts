@@ -6,8 +6,8 @@ import { folded } from '../code-text';
 import { meansIn } from '../sureness';
 import type { NoteLanguage, Tie } from './clues';
 import { bareCode, keysIn, usesIn, type NoteUse } from './code-uses';
-import { packagesIn, tiesOf } from './libraries';
-import { codeIn } from './note-languages';
+import { packagesIn, repositoriesIn, tiesOf } from './libraries';
+import { codeIn, withoutOutput } from './note-languages';
 import { ownNamesIn, type OwnNames } from './own-names';
 import { isConstant, isDistinctive, partsOf } from './vocabulary';
 
@@ -40,6 +40,8 @@ const PACKAGE = /^@?\w+[-/]\w/;
 const NO_CODE = [FILE, COMMAND_OR_FLAG, PACKAGE];
 const CODE_IN_TITLE = /(?<=`)[^`\s][^`]*(?=`)|\b\w+[.#]\w+[?!]?/g;
 const IMPORT = /\bimport \([^()]{0,600}|\b(?:require|import)\b.{0,200}/g;
+const IMPORT_OF_OWN_FILE = /\bimport ([^'"\n]{1,200}) from ['"]\./g;
+const PROGRAM = /^[$❯] (\w+)/gm;
 const ABOUT_TESTS = /\b(tests?|testing|specs?|rspec|jest|pytest|mock(s|ing)?)\b/i;
 // `.env` is a file, unless the note's code calls it.
 const DOTFILE = /^\.[a-z]+(\.[a-z]+)*$/;
@@ -78,6 +80,9 @@ export class Evidence {
   readonly isLong: boolean;
   readonly packages: readonly string[];
   readonly ties: readonly Tie[];
+  readonly repositories: readonly string[];
+  /** What it types at a shell's prompt. */
+  readonly programs: readonly string[];
   readonly isAboutTests: boolean;
   private readonly titleShares = new Map<string, number>();
   private readonly titleStems: readonly string[];
@@ -86,6 +91,7 @@ export class Evidence {
   private readonly proseWords: ReadonlySet<string>;
   private readonly linkEnds: ReadonlySet<string>;
   private readonly imported: string;
+  private readonly ownImports: ReadonlySet<string>;
   private readonly lines: readonly string[];
 
   constructor(
@@ -95,7 +101,7 @@ export class Evidence {
     const { title, blocks, spans, prose, links } = note;
     this.syntax = language.recall;
     const wordsOf = (text: string): string[] => folded(text, this.syntax).match(/\w+[?!]?/g) ?? [];
-    const written = codeIn(blocks, language);
+    const written = codeIn(withoutOutput(blocks, language), language);
     const code = written.map((block) => bareCode(block, language)).join('\n');
     const titleSpans = title.match(CODE_IN_TITLE) ?? [];
     this.own = ownNamesIn(code, this.syntax);
@@ -104,10 +110,12 @@ export class Evidence {
     this.prose = prose;
     this.keys = [...new Set(keysIn(code, this.syntax.key))].slice(0, MOST_KEYS);
     this.hasCode = blocks.length > 0;
-    this.hasOtherCode = written.length < blocks.length;
+    this.hasOtherCode = codeIn(blocks, language).length < blocks.length;
     this.isLong = written.join('').length > LONG_CODE || new Set(spans).size > MANY_SPANS;
     this.packages = packagesIn(written.join('\n'), this.syntax);
     this.ties = tiesOf(note, this.packages, this.syntax);
+    this.repositories = repositoriesIn(links);
+    this.programs = blocks.flatMap((block) => keysIn(block.code, PROGRAM));
     this.isAboutTests = ABOUT_TESTS.test(title) && this.syntax.imports !== undefined;
     this.titleStems = partsOf(title).map(stem);
     this.titleNames = new Set([
@@ -118,6 +126,7 @@ export class Evidence {
     this.proseWords = new Set(wordsOf(prose));
     this.linkEnds = new Set(links.map(endOf).flatMap(wordsOf).slice(0, MOST_LINK_ENDS));
     this.imported = written.join('\n').match(IMPORT)?.join(' ').toLowerCase() ?? '';
+    this.ownImports = new Set(keysIn(written.join('\n'), IMPORT_OF_OWN_FILE).flatMap(wordsOf));
 
     for (const use of usesIn(code, language)) this.sightingsOf(use.name).inCode.push(use);
     // Without backticks, `.env` and `Node.js` in a title are no calls.
@@ -184,6 +193,17 @@ export class Evidence {
 
   isImported(name: string): boolean {
     return this.imported.split(/\W+/).includes(name.toLowerCase());
+  }
+
+  isFromOwnFile(name: string): boolean {
+    return this.ownImports.has(name);
+  }
+
+  /** Whether the title spells out a name that the prose has as code, such as `statement_timeout`. */
+  hasCodeInTitle(): boolean {
+    return [...this.inlineWords].some(
+      (word) => !isConstant(word) && !this.own.fields.has(word) && this.titleShare(word) >= TITLE_SHARE.phrase,
+    );
   }
 
   /** A title may have a longer form of the word (`init`, "initialize") or its pieces (`minmax`, "min and max"). */

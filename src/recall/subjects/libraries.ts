@@ -18,6 +18,10 @@ export function packageOf(module: string): string {
   return /^(?:node:)?((?:@[\w-]+\/)?\w[\w-]*)/.exec(module)?.[1] ?? '';
 }
 
+export function repositoriesIn(links: readonly string[]): string[] {
+  return links.flatMap((link) => REPOSITORY.exec(link)?.[1] ?? []);
+}
+
 /** A library is the note's if its title, tags or folders name it, and it is well known, imported or linked. */
 export function tiesOf({ title, topics, links }: PlainNote, imported: readonly string[], syntax: RecallSyntax): Tie[] {
   if (!syntax.imports) return [];
@@ -32,7 +36,7 @@ export function tiesOf({ title, topics, links }: PlainNote, imported: readonly s
     .filter(([name = '']) => isNamed(name))
     .map((packages) => ({ packages, isAssumed: packages.some((name) => isHomeGround(name, topics, syntax)) }));
   // A one-word repository, such as `ruby/ruby` or `whatwg/html`, is as often a language or a standard.
-  const linked = links.flatMap((link) => REPOSITORY.exec(link)?.[1] ?? []).filter((name) => partsOf(name).length > 1);
+  const linked = repositoriesIn(links).filter((name) => partsOf(name).length > 1);
   const others = [...new Set([...imported, ...linked])]
     .filter((name) => isNamed(name) && !known.some(({ packages }) => packages.includes(name)))
     .map((name) => ({ packages: [name], isAssumed: false }));

@@ -7,21 +7,44 @@ const FILE_TYPE = /(?:^| )`?\.\w+`? (?:extension|file)/i;
 const METHOD_OF_TYPE = /\b[A-Z]\w*#[a-z]/;
 // `Math.floor(Math.` before `random`.
 const WRAPPER = /\b([A-Z]\w*)\.(\w+)\(\1\.$/;
+const LATER_ARGUMENT = /, [\w.]*$/;
 const FIRST_IS_SYMBOL = /^[ (]:\w/;
 const NO_NUMBER_OR_PATTERN = /^(?![ (](?:\d|%r|\/\S))/;
 const SHORTEST_TOPIC = 4;
 const SEVERAL_ARGUMENTS = 2;
 
-/** As a class beside the title's method, in a note on a type of file, or as a plain property read for show. */
+/** As a class beside the title's method, beside other code in the title, as a staple that the prose passes over,
+ * in a note on a type of file, or as a plain property read for show. */
 export function isOnlyShown(name: string, { inCode }: Sightings, evidence: Evidence): boolean {
   if (isConstant(name) && METHOD_OF_TYPE.test(evidence.title)) return evidence.titleShare(name) < TITLE_SHARE.quoted;
+  const isUnnamedStaple = evidence.syntax.staples?.has(name) === true && !evidence.isInline(name);
+  if (isUnnamedStaple && evidence.titleShare(name) <= TITLE_SHARE.scattered) return true;
+  if (evidence.titleShare(name) === 0 && evidence.hasCodeInTitle() && !hasTitledOption(inCode, evidence)) return true;
+  if (evidence.titleShare(name) === 0 && isOnlyHandedOver(name, inCode, evidence)) return true;
   if (evidence.titleShare(name) > 0 || evidence.isLinked(name)) return false;
+  const { hasOnlyFunctions, keywords } = evidence.syntax;
+  // Any function would do to show the clause that the title names.
+  const isTitledClause = (word: string): boolean =>
+    evidence.titleShare(word) >= TITLE_SHARE.word && evidence.isInline(word);
+  if (hasOnlyFunctions && [...keywords].some(isTitledClause)) return true;
   const { bareArguments, coreReceivers } = evidence.syntax;
   const isProperty =
     !bareArguments &&
     inCode.length > 0 &&
     inCode.every(({ receiver, following }) => receiver && !coreReceivers?.has(receiver) && following?.trim() === '');
   return FILE_TYPE.test(evidence.title) || (isProperty && !isDistinctive(name) && !isConstant(name));
+}
+
+/** `isNil` in `omitBy(data, _.isNil)`. */
+function isOnlyHandedOver(name: string, uses: Sightings['inCode'], { syntax }: Evidence): boolean {
+  if (syntax.bareArguments || isConstant(name) || uses.length === 0) return false;
+  return uses.every(
+    ({ preceding = '', following = '' }) => LATER_ARGUMENT.test(preceding) && following.startsWith(')'),
+  );
+}
+
+function hasTitledOption(calls: Sightings['inCode'], evidence: Evidence): boolean {
+  return calls.some(({ keys }) => keys.some((key) => evidence.titleShare(key) >= TITLE_SHARE.scattered));
 }
 
 /** Asks for what all the note's calls have in common. */

@@ -39,6 +39,13 @@ export function codeIn(blocks: readonly NoteBlock[], language: NoteLanguage): st
     .map(({ code }) => code);
 }
 
+/** Who labels the code of a note leaves its output without a label. A console session is both. */
+export function withoutOutput(blocks: readonly NoteBlock[], language: NoteLanguage): readonly NoteBlock[] {
+  if (!blocks.some(({ language: label }) => languageOfTopic(label) === language)) return blocks;
+  const isSession = (code: string): boolean => language.recall.prompt?.test(code) === true;
+  return blocks.filter(({ language: label, code }) => !UNLABELLED.test(label) || isSession(code));
+}
+
 /** Topics come before fences, since a note often shows what its code results in, which may be another language. */
 function guessLanguages({ topics, title, blocks }: PlainNote): NoteLanguage[] | undefined {
   const labels = blocks.map(({ language }) => language).filter((label) => !UNLABELLED.test(label));

@@ -14,7 +14,8 @@ const anyOf = (flags: string, ...parts: RegExp[]): RegExp =>
 const AFTER_KEYWORD = /\b(?:def|class|module|function|interface|type|procedure)\s+(?:self\.)?(\w+[?!]?)/;
 const METHOD_HEAD = /^[ \t]+(?:async |static )*(\w+)\([^()\n]*\) \{$/;
 const FUNCTION_VALUE = /(?:\b(?:const|let|var) |\.prototype\.)(\w+) = (?:async )?(?:function\b|\([^()\n]*\) =>|\w+ =>)/;
-const DEFINITION = anyOf('gim', AFTER_KEYWORD, FUNCTION_VALUE, METHOD_HEAD);
+const FUNCTION_FIELD = /^[ \t]+(\w+) = (?:async )?\([^()\n]*\) =>/;
+const DEFINITION = anyOf('gim', AFTER_KEYWORD, FUNCTION_VALUE, FUNCTION_FIELD, METHOD_HEAD);
 
 const SYMBOL = /(?<![:&\w]):(\w+[?!]?)/;
 const INSTANCE_VARIABLE = /@(\w+)\b(?![.(])/;

@@ -2,7 +2,7 @@
 import { MOST_OTHER_WORDS, tellsOfOneUse, type Sureness } from '../sureness';
 import type { Subject } from './clues';
 import { TITLE_SHARE, type Evidence, type Sightings } from './evidence';
-import { isDistinctive, isExampleName, looksLikeAttribute, partsOf } from './vocabulary';
+import { isConstant, isDistinctive, isExampleName, looksLikeAttribute, partsOf } from './vocabulary';
 
 const WORD_IN_QUOTES = /(?<=')[a-z]\w*(?=')/gi;
 
@@ -54,9 +54,9 @@ function titledSettings(name: string, { inCode }: Sightings, evidence: Evidence)
     : evidence.keys.filter(
         (key) =>
           key !== name &&
+          !isConstant(key) &&
           isDistinctive(key) &&
-          evidence.isInline(key) &&
-          evidence.titleShare(key) >= TITLE_SHARE.scattered,
+          (evidence.titleShare(key) >= TITLE_SHARE.phrase || (evidence.isInline(key) && addsToTitle(key))),
       );
 }
 

@@ -87,7 +87,7 @@ describe('the subject of a lone note', () => {
 describe('the subject of a note in a collection', () => {
   it('is the rare name, and not the one that many notes use in passing', async () => {
     const own = tip(
-      `# Checks\n\nIn \`with_setup\`, call \`rare_check\`.${fence('ruby', 'with_setup { rare_check(1) }')}`,
+      `# Rare setup checks\n\nIn \`with_setup\`, call \`rare_check\`.${fence('ruby', 'with_setup { rare_check(1) }')}`,
     );
     const others = Array.from({ length: 40 }, (_, index) =>
       tip(`# Other${fence('ruby', 'with_setup(1)')}`, `other-${index}`),

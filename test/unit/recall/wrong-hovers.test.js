@@ -306,3 +306,107 @@ describe('a means in an example', () => {
     assert.deepEqual(await subjects(text), ['sample']);
   });
 });
+
+describe('a name that the note is not about', () => {
+  const block = (label, code) => `\n\`\`\`${label}\n${code}\n\`\`\`\n`;
+  const CASES = {
+    'a gem': [
+      written('Lint With tidy_views', 'Add [`tidy_views`](https://github.com/acme/tidy_views).', 'ruby', 'a = 1'),
+      [],
+    ],
+    'a program': [written('Include Views In A db_export', 'Run `db_export`.', 'sql', 'select 1;'), []],
+    'a word of a command in backticks': [written('Shell Out', 'Ask `uptime`.', 'ruby', 'load = `uptime now`'), []],
+    'a word of a message': [written('Frozen Text', 'Oops.', 'ruby', 'a << b\ncannot modify frozen text here'), []],
+    'a word of unlabelled output': [
+      written('Stop A Worker', 'Raise.', 'ruby', 'raise Halt') + block('', 'worker stopped\nJobs::Halt'),
+      [],
+    ],
+    'a console’s answer': [
+      written('Parse A Phrase To A Moment', 'Gives a `moment`.', 'python', '>>> a + b\nmoment(1, 2)'),
+      [],
+    ],
+    'a heading of a lockfile': [written('Add Platforms', 'See `PLATFORMS`.', 'ruby', 'PLATFORMS\n  ruby'), []],
+    'a variable that is never bound': [
+      written('Spread On Demand', 'See `isLate`.', 'js', 'a = [...(isLate && b)];'),
+      [],
+    ],
+    'a function in a field': [
+      written(
+        'Scroll Rows',
+        'See `scrollRow`.',
+        'js',
+        'class A {\n  scrollRow = (a) => a;\n  b = this.scrollRow(1);\n}',
+      ),
+      [],
+    ],
+    'an import from the example’s project': [
+      written('Swap A Module', 'Say `isOpen()`.', 'js', 'import { isOpen } from "./shop";\nisOpen(1);'),
+      [],
+    ],
+    'the example’s component': [written('Reset By Key', '`Clock` gets a `key`.', 'jsx', '<Clock key={a} />'), []],
+    'several weak names': [written('Talk To A Queue', 'Use `dial`, then `knock`.', 'ruby', 'dial(1)\nknock(2)'), []],
+    'a means beside the code in the title': [
+      written('Set A Lock Timeout', 'Set `lock_timeout`, and try `pg_sleep`.', 'sql', 'select pg_sleep(9);'),
+      [],
+    ],
+    'the shorter name that it passes by': [
+      written('Rename An Index', '`rename` or `rename_index`.', 'ruby', 'rename(:a)\nrename_index(:a, :b)'),
+      ['rename_index'],
+    ],
+    'a function that is handed to another': [
+      written('Tidy A Record', 'Use `omitBy` and `isNil`.', 'js', 'lib.omitBy(row, lib.isNil);'),
+      ['omitBy'],
+    ],
+  };
+  for (const [kind, [text, expected]] of Object.entries(CASES))
+    it(`is no subject: ${kind}`, async () => assert.deepEqual(await subjects(text), expected));
+});
+
+describe('a note on one use', () => {
+  const FAR = '-'.repeat(300);
+  const GATE = 'import { Gate } from "gates";\n';
+  const CASES = {
+    'the prop that it leads up to': [
+      written(
+        'Hand Extra Values Down Through A Gate',
+        '`Gate` takes `view` or `draw`.',
+        'jsx',
+        `${GATE}<Gate at="a" view={A} />;\n<Gate at="a" draw={b} />;`,
+      ),
+      'a.jsx',
+      '<Gate at="x" view={X} />;\n<Gate at="y" draw={y} />;',
+    ],
+    'the symbol that picks what the call does': [
+      written('Rebuild Styles On Save', 'Add the `styles` `plugin`.', 'ruby', 'plugin :styles if local?'),
+      'a.rb',
+      'plugin :metrics\nplugin :styles',
+    ],
+    'the constant that it always gives': [
+      written('Create An Object Without Any Inherited Keys', 'Use `Object.create`.', 'js', 'Object.create(null);'),
+      'a.js',
+      'Object.create(base);\nObject.create(null);',
+    ],
+    'the operator that its title names': [
+      written('Summing Prices', 'Use `inject`.', 'ruby', 'prices.inject(0) { |a, b| a + b }'),
+      'a.rb',
+      'rows.inject({}) { |a, b| a.merge(b) }\nsizes.inject(:+)',
+    ],
+    'a value to interpolate': [
+      written('Interpolate A Word Into A Pattern', 'Use `RegExp()`.', 'js', 'new RegExp(word);'),
+      'a.js',
+      'new RegExp("^a");\nnew RegExp(`^${a}`);',
+    ],
+    'the format in its title': [
+      written('Save Settings As JSON On Disk', 'Use `writeFileSync`.', 'js', 'writeFileSync(a, JSON.stringify(b));'),
+      'a.js',
+      `writeFileSync(a, "b"); // ${FAR}\nwriteFileSync(a, JSON.stringify(c));`,
+    ],
+  };
+  for (const [kind, [text, name, code]] of Object.entries(CASES))
+    it(`needs ${kind}`, async () => assert.deepEqual(await lines(text, name, code), [2]));
+
+  it('stays away from a component if no prop sets the use apart', async () => {
+    const text = written('Leave The Site Through A Gate', '`Gate` takes `to`.', 'jsx', `${GATE}<Gate to="//a.test" />`);
+    assert.deepEqual(await subjects(text), []);
+  });
+});
