@@ -9,7 +9,7 @@ import { bareCode, keysIn, usesIn, type NoteUse } from './code-uses';
 import { packagesIn, repositoriesIn, tiesOf } from './libraries';
 import { codeIn, withoutOutput } from './note-languages';
 import { ownNamesIn, type OwnNames } from './own-names';
-import { isConstant, isDistinctive, partsOf } from './vocabulary';
+import { isConstant, isDistinctive, partsOf, plainName } from './vocabulary';
 
 /** Where a note has one name. */
 export interface Sightings {
@@ -80,9 +80,10 @@ export class Evidence {
   readonly isLong: boolean;
   readonly packages: readonly string[];
   readonly ties: readonly Tie[];
-  readonly repositories: readonly string[];
+  /** Those that it is tied to or links to, by their plain names. */
+  readonly libraries: ReadonlySet<string>;
   /** What it types at a shell's prompt. */
-  readonly programs: readonly string[];
+  readonly programs: ReadonlySet<string>;
   readonly isAboutTests: boolean;
   private readonly titleShares = new Map<string, number>();
   private readonly titleStems: readonly string[];
@@ -114,8 +115,8 @@ export class Evidence {
     this.isLong = written.join('').length > LONG_CODE || new Set(spans).size > MANY_SPANS;
     this.packages = packagesIn(written.join('\n'), this.syntax);
     this.ties = tiesOf(note, this.packages, this.syntax);
-    this.repositories = repositoriesIn(links);
-    this.programs = blocks.flatMap((block) => keysIn(block.code, PROGRAM));
+    this.libraries = new Set([...repositoriesIn(links), ...this.ties.flatMap((tie) => tie.packages)].map(plainName));
+    this.programs = new Set(blocks.flatMap((block) => keysIn(block.code, PROGRAM)));
     this.isAboutTests = ABOUT_TESTS.test(title) && this.syntax.imports !== undefined;
     this.titleStems = partsOf(title).map(stem);
     this.titleNames = new Set([

@@ -21,13 +21,12 @@ const isLone = ({ receiver, next, hasArguments, following }: NoteUse): boolean =
   !receiver && !next && !hasArguments && following?.startsWith('(') !== true;
 
 /** The note links to its repository or is tied to it, and its code never uses the name. */
-function isLibrary(name: string, { inCode }: Sightings, { repositories, ties }: Evidence): boolean {
-  const libraries = [...repositories, ...ties.flatMap(({ packages }) => packages)];
-  return inCode.every(isLone) && libraries.some((library) => plainName(library) === plainName(name));
+function isLibrary(name: string, { inCode }: Sightings, { libraries }: Evidence): boolean {
+  return inCode.every(isLone) && libraries.has(plainName(name));
 }
 
 function isProgram(name: string, { inCode }: Sightings, { programs }: Evidence): boolean {
-  return programs.includes(name) && !inCode.some(({ receiver, next }) => receiver || next);
+  return programs.has(name) && !inCode.some(({ receiver, next }) => receiver || next);
 }
 
 /** So long a name is an application's, unless the note points at it. */
