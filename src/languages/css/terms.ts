@@ -27,7 +27,8 @@ const ARGUMENTS = /\((?:[^()]|\([^()]*\))*\)?/g;
 const SEVERAL = /\b(multiple|several|layer|stack)/;
 const MIXIN_WITH_PARAMETERS = /^@mixin [\w-]+ ?\(\s*\$/;
 const PARAMETERS = /\b(parameter|argument)/;
-const COLOUR_WITH_ALPHA = /\b(hsl|hwb|rgb|(?:ok)?l(?:ab|ch))\((?:[^()/]{1,60}\/|(?:[^(),]{1,20},){3})/g;
+const COLOUR_WITH_ALPHA =
+  /\b(hsl|hwb|rgb|(?:ok)?l(?:ab|ch))\((?:(?:[^()/]|\([^()]{0,40}\)){1,60}\/|(?:[^(),]{1,20},){3})/g;
 const ALPHA = /\b(alpha|opacity|transparen)/;
 const UNIT = /(?<=\d)(?:[dsl]v[hw]|vm(?:in|ax)|cq[whib]|ch|lh|fr)\b/g;
 const WRITTEN = /^(?::?(:[a-z-]+)(?:\(\))?|([@!]?[a-z-][\w.-]*(?:\(\))?)(?:: *([a-z-]+);?)?)$/i;

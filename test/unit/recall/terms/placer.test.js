@@ -116,7 +116,7 @@ describe('a note on a term', () => {
     'only colours with alpha': [
       written('Give hsl an alpha', 'End `hsl` with it.', 'css', 'a { color: hsl(0 0% 0% / 0.5) }'),
       'a.css',
-      'a { color: hsl(1, 2%, 3%) }\nb { color: hsl(1 2% 3% / 40%) }',
+      'a { color: hsl(1, 2%, 3%) }\nb { color: hsl(var(--ink) / 40%) }',
       ['2 hsl'],
     ],
     'only mixins with parameters': [
