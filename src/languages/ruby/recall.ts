@@ -65,6 +65,7 @@ export const RUBY_RECALL = recallSyntax({
     { calledIn: /\branges?\b/i, shape: /\.\.|range/i },
     { calledIn: /\bblock\b/i, shape: /\bdo\b|(^|[\w)]) ?\{|[ (]&/, isImplied: true },
     { calledIn: /\bby (type|class)\b/i, shape: /^[ (](::)?[A-Z]/ },
+    { calledIn: /\boffset\b/i, shape: /^\([^)]/ },
     ...OPERATIONS,
   ],
   callSigil: /&:$/,

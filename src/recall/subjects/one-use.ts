@@ -16,11 +16,13 @@ export function asOneUse(subject: Subject, seen: Sightings, evidence: Evidence):
   if (seen.inCode.some(({ isElement }) => isElement)) return keys ? [subject] : withProps(subject, seen, evidence);
   if (subject.sureness === 'sure') return [subject];
   const partners = neighbours ? [] : titledPartners(subject, evidence);
+  const receiver = subject.receiver ?? titledReceiver(name, seen, evidence);
   const picked = symbols ? [] : pickingSymbols(name, seen, evidence);
   const constant = argumentShape ? undefined : soleConstant(seen);
   return [
     {
       ...subject,
+      ...(receiver !== undefined && { receiver }),
       ...(partners.length > 0 && { neighbours: partners }),
       ...(picked.length > 0 && { symbols: picked }),
       ...(constant !== undefined && { argumentShape: new RegExp(`^\\(${constant}\\b`) }),
@@ -61,6 +63,14 @@ function titledPartners(
     evidence.titleShare(other) > TITLE_SHARE.scattered &&
     inCode.some(({ isCall }) => isCall);
   return [...evidence.names].filter(([other, seen]) => isPartner(other, seen)).map(([other]) => other);
+}
+
+/** "Map With Index" is about `with_index` after `map`. */
+function titledReceiver(name: string, { inCode }: Sightings, evidence: Evidence): string | undefined {
+  const receiver = inCode.at(-1)?.receiver ?? '';
+  const isMethod = evidence.names.get(receiver)?.inCode.every((use) => use.receiver !== '') === true;
+  const isTitled = isMethod && !isConstant(receiver) && evidence.titleShare(receiver) >= TITLE_SHARE.word;
+  return isTitled && isDistinctive(name) ? receiver : undefined;
 }
 
 /** In `plugin :styles` the symbol says what the call does, if the title tells of it and not of the call. */

@@ -391,6 +391,16 @@ describe('a note on one use', () => {
       'a.rb',
       'rows.inject({}) { |a, b| a.merge(b) }\nsizes.inject(:+)',
     ],
+    'the call before it that its title names': [
+      written('Map Over Rows With Index', 'Chain `with_index`.', 'ruby', 'rows.map.with_index { |a, i| i }'),
+      'a.rb',
+      'a.group_by.with_index { b }\na.map.with_index { b }',
+    ],
+    'an offset': [
+      written('Count From An Offset', 'Give `with_index` one.', 'ruby', 'rows.each.with_index(1) { |a, i| i }'),
+      'a.rb',
+      'a.each.with_index { b }\na.each.with_index(2) { b }',
+    ],
     'a value to interpolate': [
       written('Interpolate A Word Into A Pattern', 'Use `RegExp()`.', 'js', 'new RegExp(word);'),
       'a.js',
