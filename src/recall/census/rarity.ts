@@ -14,6 +14,8 @@ const MARGIN_OF_ESTIMATE = 1.4;
 // The most files that a note may mark, from a worth of 0 to a worth of 1.
 const FILES_IF_UNSURE = 6;
 const FILES_IF_SURE = 16;
+// An old form is something to change in each file. A warning is the same lesson in all of them.
+const FILES_FOR_WARNING = 5;
 const HOVER_PATIENCE_MILLISECONDS = 150;
 
 /** Leaves out the notes that are common in the workspace, and all guesses in code that nobody edits. */
@@ -38,7 +40,9 @@ export async function weighByRarity(
     const tally = census?.tallies.get(placement.tip.id);
     if (!isEvidence || !tally) return { ...placement, worth };
     if (placement.reason !== 'about' && isCommon(tally, census, placement.sureness)) return [];
-    return { ...placement, worth: worth === undefined ? undefined : scaled(worth, tally.files / census.share) };
+    const files = tally.files / census.share;
+    const isHabit = placement.reason === 'subject' && files > FILES_FOR_WARNING;
+    return { ...placement, worth: worth === undefined || isHabit ? undefined : scaled(worth, files) };
   });
 }
 

@@ -78,8 +78,10 @@ export function chooseSubjects(tip: Tip, frequencies: Frequencies): RankedSubjec
       return subjects.map((subject) => ({ ...subject, language, score, ...doubt }));
     });
   // A note about `URI.join` is not about every `URI`.
+  const isOwner = (name: string): boolean => isConstant(name) && chosen.some(({ receiver }) => receiver === name);
+  // `then.then` is only how the example is written.
   return chosen.filter(
-    ({ name, score }) => score === DECLARED || !(isConstant(name) && chosen.some(({ receiver }) => receiver === name)),
+    ({ name, score, receiver, next }) => score === DECLARED || !(isOwner(name) || name === receiver || name === next),
   );
 }
 

@@ -6,13 +6,14 @@ import { restOfLine } from '../code-text';
 import type { RecallContext } from '../placer';
 import type { Tie } from '../subjects/clues';
 import { packagesIn } from '../subjects/libraries';
-import { isDistinctive, partsOf, plainName } from '../subjects/vocabulary';
+import { isConstant, isDistinctive, partsOf, plainName } from '../subjects/vocabulary';
 import { isTestFile } from '../test-files';
 import type { RankedSubject } from './subjects';
 
 const NEIGHBOURHOOD = 300;
 const TEST_CODE = /\b(?:(?:expect|describe|it|test|jest|vi|pytest)[(.]|expect \{|assert[_ .(])/;
 const LONGEST_CHAIN = 60;
+const CONSTANT = /\b([A-Z]\w*)\.$/;
 const MEMBER_OF_CONSTANT = /\b([A-Z]\w*)\.[a-z]\w*\.$/;
 // Imports stand at the top.
 const HEAD = 10_000;
@@ -35,9 +36,13 @@ export async function suitsSurroundings(
   return true;
 }
 
-function followsOtherApi({ isOnOwnValues, isNeverMatcher, language }: RankedSubject, before: string): boolean {
+function followsOtherApi(subject: RankedSubject, before: string): boolean {
+  const { name, receiver, usualReceivers = [], isOnOwnValues, isNeverMatcher, language } = subject;
   const { coreReceivers, beforeMatcher } = language.recall;
   if (isNeverMatcher && beforeMatcher?.test(before)) return true;
+  // A record's `touch` is not that of `FileUtils`.
+  const isOnValues = !receiver && usualReceivers.length > 0 && !usualReceivers.some((own) => !own || isConstant(own));
+  if (isOnValues && !isDistinctive(name) && coreReceivers?.has(CONSTANT.exec(before)?.[1] ?? '')) return true;
   return isOnOwnValues === true && coreReceivers?.has(MEMBER_OF_CONSTANT.exec(before)?.[1] ?? '') === true;
 }
 

@@ -12,9 +12,11 @@ const LONGEST_SMALL_WORD = 2;
 
 export function asOneUse(subject: Subject, seen: Sightings, evidence: Evidence): Subject[] {
   const { name, keys, symbols, argumentShape, neighbours } = subject;
-  if (evidence.titleWordsBeside(name) <= MOST_OTHER_WORDS || evidence.isMeans(name)) return [subject];
+  if (evidence.titleWordsBeside(name) <= MOST_OTHER_WORDS) return [subject];
   if (seen.inCode.some(({ isElement }) => isElement)) return keys ? [subject] : withProps(subject, seen, evidence);
-  if (subject.sureness === 'sure') return [subject];
+  if (subject.sureness === 'sure' || evidence.isMeans(name)) return [subject];
+  const options = keys ? [] : hintedOptions(subject, seen, evidence);
+  if (options.length > 0) return [{ ...subject, keys: options }];
   const partners = neighbours ? [] : titledPartners(subject, evidence);
   const receiver = subject.receiver ?? titledReceiver(name, seen, evidence);
   const picked = symbols ? [] : pickingSymbols(name, seen, evidence);
@@ -28,6 +30,12 @@ export function asOneUse(subject: Subject, seen: Sightings, evidence: Evidence):
       ...(constant !== undefined && { argumentShape: new RegExp(`^\\(${constant}\\b`) }),
     },
   ];
+}
+
+/** An option that each of the note's calls has, and of whose name the title has a part. */
+function hintedOptions({ options = [] }: Subject, { inCode }: Sightings, evidence: Evidence): string[] {
+  const isInEach = (key: string): boolean => inCode.length > 0 && inCode.every(({ keys }) => keys.includes(key));
+  return options.filter((key) => evidence.isInline(key) && evidence.titleShare(key) > 0 && isInEach(key));
 }
 
 /** A component is used in many ways, and its props tell which. The last example is what the note leads up to. */

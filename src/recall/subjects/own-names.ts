@@ -11,7 +11,8 @@ export interface OwnNames {
 const anyOf = (flags: string, ...parts: RegExp[]): RegExp =>
   new RegExp(parts.map(({ source }) => source).join('|'), flags);
 
-const AFTER_KEYWORD = /\b(?:def|class|module|function|interface|type|procedure)\s+(?:self\.)?(\w+[?!]?)/;
+const AFTER_KEYWORD =
+  /\b(?:def|defp|defmacro|class|module|function|func|fn|interface|type|procedure)\s+(?:self\.)?(\w+[?!]?)/;
 const METHOD_HEAD = /^[ \t]+(?:async |static )*(\w+)\([^()\n]*\) \{$/;
 const FUNCTION_VALUE = /(?:\b(?:const|let|var) |\.prototype\.)(\w+) = (?:async )?(?:function\b|\([^()\n]*\) =>|\w+ =>)/;
 const FUNCTION_FIELD = /^[ \t]+(\w+) = (?:async )?\([^()\n]*\) =>/;

@@ -391,6 +391,26 @@ describe('a note on one use', () => {
       'a.rb',
       'rows.inject({}) { |a, b| a.merge(b) }\nsizes.inject(:+)',
     ],
+    'an option that its title hints at': [
+      written(
+        'part_for leaves out ID',
+        'For `part_for`, set `include_id`.',
+        'ruby',
+        'f.part_for :a, include_id: false',
+      ),
+      'a.rb',
+      'f.part_for :b\nf.part_for :b, include_id: false',
+    ],
+    'a value to be called on, as in the note': [
+      written('Stamp A Record', 'Call `#stamp` to stamp it.', 'ruby', 'row = Row.first\nrow.stamp(a)'),
+      'a.rb',
+      'FileUtils.stamp(a)\nrecord.stamp(a)',
+    ],
+    'a prop without a value, where the title has the component as its means': [
+      written('Leave The Site With Link', '`Link` takes `reloadPage`.', 'jsx', '<Link reloadPage to={a}>b</Link>'),
+      'a.jsx',
+      `<Link to={a} />;${' '.repeat(400)}\n<Link reloadPage to={a} />`,
+    ],
     'the call before it that its title names': [
       written('Map Over Rows With Index', 'Chain `with_index`.', 'ruby', 'rows.map.with_index { |a, i| i }'),
       'a.rb',

@@ -110,8 +110,8 @@ describe('the marks of a note', () => {
   const { tip } = note(BATCHES);
 
   /** With a placer that puts the note on every file that has its code. */
-  async function worthIn(project, worth, name = 'a.rb', text = USE) {
-    const placement = { tip, mark: { start: 0, end: 1 }, subject: 'a', reason: 'subject', rank: 1, worth };
+  async function worthIn(project, worth, name = 'a.rb', text = USE, reason = 'old form') {
+    const placement = { tip, mark: { start: 0, end: 1 }, subject: 'a', reason, rank: 1, worth };
     const survey = async ({ file }) => (file.text === USE ? [placement] : []);
     const context = { ...engineWith(BATCHES, project).options, file: sourceFile(name, text) };
     const [weighed] = await weighByRarity(context, [placement], { survey, isAwaitedByUser: false });
@@ -123,6 +123,12 @@ describe('the marks of a note', () => {
       worthIn({ ...filesOf(20, 'a\n'.repeat(1000), 'lib'), ...filesOf(count, USE) }, worth);
     assert.deepEqual([await inFiles(1, 0.9), await inFiles(9, 0.9), await inFiles(16, 0.9)], [0.9, 0.3, undefined]);
     assert.deepEqual([await inFiles(4, 0.2), await inFiles(9, 0.2)], [0.1, undefined]);
+  });
+
+  it('end soonest for a warning', async () => {
+    const inFiles = (count) =>
+      worthIn({ ...filesOf(20, 'a\n'.repeat(1000), 'lib'), ...filesOf(count, USE) }, 0.9, 'a.rb', USE, 'subject');
+    assert.deepEqual([await inFiles(4), await inFiles(6)], [0.45, undefined]);
   });
 
   it('stay out of generated code, vendored code and old migrations', async () => {
