@@ -3,7 +3,7 @@ import { cached } from '../base/cache';
 import { anyOf } from '../base/regex-parts';
 import type { Tip } from '../tips/tip';
 
-export const WORTH = { attached: 0.9, warnsInTitle: 0.8, warns: 0.6 } as const;
+export const WORTH = { attached: 0.9, warnsInTitle: 0.8, warns: 0.6, onlyShorter: 0.5 } as const;
 
 const ALARM = anyOf(
   [
@@ -14,6 +14,8 @@ const ALARM = anyOf(
 );
 // In a sentence these are ordinary words.
 const CAUTION = /\b(?:surpris|warns?\b|bad\b|unsafe|slow\b|avoid\b|never\b)/i;
+// Whether several uses get in each other's way, one of them does not show.
+const ABOUT_SEVERAL = /\b(?:order matters|order of|precedence|twice|more than once)\b/i;
 const FINITE_VERB = / (?:is|are|returns|ignores|skips|raises|swallows|breaks|matters|does not|doesn['’]t|won['’]t) /i;
 const BEFORE_REMEDY = /^(?:with|via|prefer)$/;
 const OPENS_CLAUSE = /\b(?:if|whether|how|that|when|where|which|who|what|why)\b/i;
@@ -36,6 +38,7 @@ const alarming = new WeakMap<Tip, string[]>();
 /** For a note that warns of `name`. A warning about something else in the note does not count. */
 export function worthOfWarning(tip: Tip, name: string): number | undefined {
   const { title, topics } = tip.note ?? { title: '', topics: [] };
+  if (ABOUT_SEVERAL.test(title)) return undefined;
   if (ALARM.test([title, ...topics].join(' '))) return WORTH.warnsInTitle;
   if (isRemedy(title, name)) return undefined;
   if (CAUTION.test(title) || isClaim(title)) return WORTH.warnsInTitle;

@@ -2,6 +2,7 @@
 import type { Span } from '../../base/span';
 import type { Placement, RecallContext } from '../placer';
 import type { Sureness } from '../sureness';
+import { WORTH } from '../worth';
 import { censusOf, type Census, type Survey } from './census';
 import type { Tally } from './counter';
 
@@ -11,11 +12,8 @@ const FEW_HOVERS = 2;
 const LONGEST_LINE = 500;
 const FEWEST_LINES = 5_000;
 const MARGIN_OF_ESTIMATE = 1.4;
-// The most files that a note may mark, from a worth of 0 to a worth of 1.
-const FILES_IF_UNSURE = 6;
-const FILES_IF_SURE = 16;
-// An old form is something to change in each file. A warning is the same lesson in all of them.
-const FILES_FOR_WARNING = 5;
+// The most files that a note may mark. A fault is there to mend in each; a style or a warning is the same lesson in all.
+const MOST_FILES = { style: 2, warning: 5, fault: 15 };
 const HOVER_PATIENCE_MILLISECONDS = 150;
 
 /** Leaves out the notes that are common in the workspace, and all guesses in code that nobody edits. */
@@ -41,8 +39,8 @@ export async function weighByRarity(
     if (!isEvidence || !tally) return { ...placement, worth };
     if (placement.reason !== 'about' && isCommon(tally, census, placement.sureness)) return [];
     const files = tally.files / census.share;
-    const isHabit = placement.reason === 'subject' && files > FILES_FOR_WARNING;
-    return { ...placement, worth: worth === undefined || isHabit ? undefined : scaled(worth, files) };
+    const isRare = worth !== undefined && files <= mostFiles(placement.reason, worth);
+    return { ...placement, worth: isRare ? worth / Math.sqrt(Math.max(1, files)) : undefined };
   });
 }
 
@@ -58,9 +56,9 @@ function isCommon({ hovers }: Tally, { lines, isExact }: Census, sureness: Suren
   return hovers * (isExact ? 1 : MARGIN_OF_ESTIMATE) > Math.max(FEW_HOVERS, lines / LINES_PER_HOVER[sureness]);
 }
 
-function scaled(worth: number, files: number): number | undefined {
-  const mostFiles = FILES_IF_UNSURE + worth * (FILES_IF_SURE - FILES_IF_UNSURE);
-  return files > mostFiles ? undefined : worth / Math.sqrt(Math.max(1, files));
+function mostFiles(reason: Placement['reason'], worth: number): number {
+  if (reason === 'subject') return MOST_FILES.warning;
+  return worth <= WORTH.onlyShorter ? MOST_FILES.style : MOST_FILES.fault;
 }
 
 function ifSoon(taking: Promise<Census>): Promise<Census | undefined> {

@@ -2,13 +2,13 @@
 import { cached } from '../../base/cache';
 import { anyOf } from '../../base/regex-parts';
 import type { PlainNote } from '../../tips/tip';
+import { WORTH } from '../worth';
 import { HARM } from './cues';
 
 const GAIN = /\b(?:faster|safer|more (?:efficient|performant|secure)|(?:failure|error) message)/;
 const TROUBLE = /\b(?:bugs?|fails?|wrong|mistakes?|incorrect|unexpected|memory|performance|flaky|warning|no longer)\b/;
 const REASON = anyOf([HARM, GAIN, TROUBLE], 'i');
 const OF_PRODUCTION = /\b(?:faster|slow(?:er)?|(?:in)?efficient|perform(?:ant|ance)|memory|injection|vulnerable)\b/i;
-const SHARE_IF_ONLY_SHORTER = 0.5;
 
 const reasoned = new WeakMap<PlainNote, boolean>();
 
@@ -22,5 +22,5 @@ export function isAboutProduction({ title, prose }: PlainNote): boolean {
 }
 
 export function worthIn(note: PlainNote, worth: number): number {
-  return givesReason(note) ? worth : worth * SHARE_IF_ONLY_SHORTER;
+  return givesReason(note) ? worth : worth * WORTH.onlyShorter;
 }

@@ -4,7 +4,7 @@ import type { Span } from '../../base/span';
 import type { Layer } from '../../syntax/source';
 import { restOfLine } from '../code-text';
 import type { RecallContext } from '../placer';
-import type { Tie } from '../subjects/clues';
+import { DECLARED, type Tie } from '../subjects/clues';
 import { packagesIn } from '../subjects/libraries';
 import { isConstant, isDistinctive, partsOf, plainName } from '../subjects/vocabulary';
 import { isTestFile } from '../test-files';
@@ -30,10 +30,16 @@ export async function suitsSurroundings(
   if (argumentShape && !argumentShape.test(restOfLine(layer.text, mark.end))) return false;
   if (neighbours && !wordsAround(mark, layer).some((word) => neighbours.includes(word))) return false;
   if (topicWords && !topicWords.some((word) => textAround(mark, layer).toLowerCase().includes(word))) return false;
+  if (holdsOtherClass(subject, layer.text.slice(mark.end, mark.end + LONGEST_CHAIN))) return false;
   if (followsOtherApi(subject, layer.text.slice(Math.max(0, mark.start - LONGEST_CHAIN), mark.start))) return false;
   if (isForTests && !(await isInTest(mark, layer, context))) return false;
   for (const tie of ties) if (!(await hasLibrary(tie, subject, mark, layer, context))) return false;
   return true;
+}
+
+/** A note on `Rack::Test` is not about each class inside of it. */
+function holdsOtherClass({ name, next, score }: RankedSubject, after: string): boolean {
+  return isConstant(name) && next === undefined && score !== DECLARED && /^::[A-Z][a-z]/.test(after);
 }
 
 function followsOtherApi(subject: RankedSubject, before: string): boolean {

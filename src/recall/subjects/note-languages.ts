@@ -15,6 +15,7 @@ const UNLABELLED = /^(|text|txt|plain|plaintext|console)$/;
 
 // Their notes show code as text to work on.
 const TOOLS = words('vim neovim nvim emacs tmux unix git');
+const EDITOR = /\b(?:with|in|from) (?:n?vim|neovim|emacs)\b/i;
 const CALL = /\w\(/;
 const CALL_OR_ASSIGNMENT = /\w\(|\w\.[a-z_]+\b(?![./-])|\w :\w| = /;
 
@@ -51,6 +52,7 @@ function guessLanguages({ topics, title, blocks }: PlainNote): NoteLanguage[] | 
   const labels = blocks.map(({ language }) => language).filter((label) => !UNLABELLED.test(label));
   const byLabel = languagesOfTopics(labels);
   const byTopic = languagesOfTopics(topics.flatMap((topic) => topic.split(/[-_/ .]/)));
+  if (EDITOR.test(title)) return [];
   if (byTopic.some((language) => codeIn(blocks, language).length > 0)) return byTopic;
   if (byTopic.length > 0) return [...new Set([...byTopic, ...byLabel])];
   if (topics.some((topic) => TOOLS.has(topic.toLowerCase()))) return [];

@@ -23,6 +23,8 @@ type NotesByName = ReadonlyMap<string, readonly Entry[]>;
 const MOST_LOOKED_AT = 100;
 
 const REACH = 120;
+// The census leaves out long data files, such as translations, in which one piece of syntax can be on every line.
+const MOST_ON_SYNTAX = 2;
 const STATEMENT_END = /;|\{\s|\s\}/;
 
 const indexes = new WeakMap<ReadonlyMap<string, Tip>, Promise<ReadonlyMap<TermSyntax, NotesByName>>>();
@@ -89,10 +91,13 @@ async function placeIn(
   const isForFile = ({ subject: { files } }: Entry): boolean => files?.some((kind) => kind.has(file.path)) ?? true;
   if (!terms || ![...notes.values()].some((entries) => entries.some(isForFile))) return [];
   const placements: Placement[] = [];
+  const onSyntax = new Map<Tip, number>();
   for (const term of terms.termsIn(region.text)) {
     if (shouldPause()) await pause();
     for (const { tip, subject } of namesOf(term).flatMap((name) => notes.get(name)?.filter(isForFile) ?? [])) {
       if (!fits(term, subject) || !hasNeighbour(region.text, term, subject)) continue;
+      if (term.isSyntax && !subject.isDeclared) onSyntax.set(tip, (onSyntax.get(tip) ?? 0) + 1);
+      if ((onSyntax.get(tip) ?? 0) > MOST_ON_SYNTAX) continue;
       placements.push({
         tip,
         mark: { start: region.start + term.start, end: region.start + term.end },

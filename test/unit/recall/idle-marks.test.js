@@ -21,10 +21,4 @@ describe('a mark', () => {
     assert.equal(await marks('# Any order\n\n```rb\nexpect(a).to eq(b)\n```\n', 'spec/a_spec.rb', ['old form']), 1);
     assert.equal(await marks(clock, 'spec/a_spec.rb', ['about']), 1);
   });
-
-  it('needs two uses for a note on their order', async () => {
-    const order = '# The order of `before_save` hooks\n';
-    assert.equal(await marks(order, 'a.rb', ['subject']), 0);
-    assert.equal(await marks(order, 'a.rb', ['subject', 'subject']), 2);
-  });
 });

@@ -131,7 +131,11 @@ describe('the worth of a note', () => {
 
   it('is set for a title that states a fact, and not for one that asks or compares', async () => {
     assert.equal(await worth('in_batches ignores the order', 'Call `in_batches`.'), 0.8);
-    for (const title of ['Check that in_batches is quick', 'in_batches vs loading it all'])
+    for (const title of [
+      'Check that in_batches is quick',
+      'The order of in_batches calls matters',
+      'in_batches vs loading it all',
+    ])
       assert.equal(await worth(title, 'Call `in_batches`.', 'a.in_batches(load: true)'), undefined, title);
   });
 
@@ -400,6 +404,11 @@ describe('a note on one use', () => {
       ),
       'a.rb',
       'f.part_for :b\nf.part_for :b, include_id: false',
+    ],
+    'its own class, and none inside of it': [
+      written('`Quill::Ink` dries slowly', 'So does `Quill::Ink`.', 'ruby', 'include Quill::Ink'),
+      'a.rb',
+      'Quill::Ink::Pot.new\ninclude Quill::Ink',
     ],
     'a value to be called on, as in the note': [
       written('Stamp A Record', 'Call `#stamp` to stamp it.', 'ruby', 'row = Row.first\nrow.stamp(a)'),

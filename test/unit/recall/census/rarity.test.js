@@ -118,14 +118,14 @@ describe('the marks of a note', () => {
     return weighed?.worth;
   }
 
-  it('lose worth with each file that has its code, and end sooner for a note that is less sure', async () => {
+  it('lose worth with each file that has its code, and end sooner for a style', async () => {
     const inFiles = (count, worth) =>
       worthIn({ ...filesOf(20, 'a\n'.repeat(1000), 'lib'), ...filesOf(count, USE) }, worth);
     assert.deepEqual([await inFiles(1, 0.9), await inFiles(9, 0.9), await inFiles(16, 0.9)], [0.9, 0.3, undefined]);
-    assert.deepEqual([await inFiles(4, 0.2), await inFiles(9, 0.2)], [0.1, undefined]);
+    assert.deepEqual([await inFiles(1, 0.4), await inFiles(3, 0.4)], [0.4, undefined]);
   });
 
-  it('end soonest for a warning', async () => {
+  it('end sooner for a warning', async () => {
     const inFiles = (count) =>
       worthIn({ ...filesOf(20, 'a\n'.repeat(1000), 'lib'), ...filesOf(count, USE) }, 0.9, 'a.rb', USE, 'subject');
     assert.deepEqual([await inFiles(4), await inFiles(6)], [0.45, undefined]);

@@ -185,6 +185,7 @@ describe('a note on a term', () => {
     const text = written('Wrap long text', 'Begin with `>-`.', 'yaml', 'a: >-\n  b');
     assert.deepEqual(await marks(text, 'a.yml', 'x: >\n  y > z\n', 'yaml/wrap'), ['1 >']);
     assert.deepEqual(await marks(text, 'a.yml', 'x: >\n  y\n', 'rails/wrap'), []);
+    assert.deepEqual(await marks(text, 'a.yml', 'x: >\n  y\n'.repeat(9), 'yaml/wrap'), ['1 >', '3 >']);
   });
 
   it('is worth a mark only if the note warns', async () => {
