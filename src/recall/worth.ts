@@ -1,5 +1,4 @@
 // Most notes say what the line already does. A mark is for one that tells what the line does not show.
-import { cached } from '../base/cache';
 import { anyOf } from '../base/regex-parts';
 import type { Tip } from '../tips/tip';
 
@@ -33,8 +32,6 @@ function isRemedy(title: string, name: string): boolean {
   return index > 0 && words.slice(Math.max(0, index - 2), index).some((word) => BEFORE_REMEDY.test(word));
 }
 
-const alarming = new WeakMap<Tip, string[]>();
-
 /** For a note that warns of `name`. A warning about something else in the note does not count. */
 export function worthOfWarning(tip: Tip, name: string): number | undefined {
   const { title, topics } = tip.note ?? { title: '', topics: [] };
@@ -42,11 +39,7 @@ export function worthOfWarning(tip: Tip, name: string): number | undefined {
   if (ALARM.test([title, ...topics].join(' '))) return WORTH.warnsInTitle;
   if (isRemedy(title, name)) return undefined;
   if (CAUTION.test(title) || isClaim(title)) return WORTH.warnsInTitle;
-  const paragraphs = cached(alarming, tip, () =>
-    tip.body
-      .toLowerCase()
-      .split('\n\n')
-      .filter((paragraph) => ALARM.test(paragraph)),
-  );
-  return paragraphs.some((paragraph) => paragraph.includes(name.toLowerCase())) ? WORTH.warns : undefined;
+  // Further down, a warning is about a corner of the topic.
+  const summary = tip.summary.toLowerCase();
+  return ALARM.test(summary) && summary.includes(name.toLowerCase()) ? WORTH.warns : undefined;
 }

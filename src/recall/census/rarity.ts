@@ -6,14 +6,16 @@ import { WORTH } from '../worth';
 import { censusOf, type Census, type Survey } from './census';
 import type { Tally } from './counter';
 
-const LINES_PER_HOVER: Record<Sureness, number> = { sure: 1_000, likely: 2_000, unsure: 20_000 };
+const LINES_PER_HOVER: Record<Sureness, number> = { sure: 1_000, likely: 2_000, unsure: 50_000 };
 // So few hovers make nothing common.
-const FEW_HOVERS = 2;
+const FEW_HOVERS: Record<Sureness, number> = { sure: 2, likely: 2, unsure: 1 };
 const LONGEST_LINE = 500;
 const FEWEST_LINES = 5_000;
 const MARGIN_OF_ESTIMATE = 1.4;
 // The most files that a note may mark. A fault is there to mend in each; a style or a warning is the same lesson in all.
-const MOST_FILES = { style: 2, warning: 5, fault: 15 };
+const MOST_FILES = { style: 1, warning: 5, fault: 15 };
+// What a project does more often than this, its tests included, it does on purpose.
+const MOST_PLACES = 15;
 const HOVER_PATIENCE_MILLISECONDS = 150;
 
 /** Leaves out the notes that are common in the workspace, and all guesses in code that nobody edits. */
@@ -39,7 +41,8 @@ export async function weighByRarity(
     if (!isEvidence || !tally) return { ...placement, worth };
     if (placement.reason !== 'about' && isCommon(tally, census, placement.sureness)) return [];
     const files = tally.files / census.share;
-    const isRare = worth !== undefined && files <= mostFiles(placement.reason, worth);
+    const isHabit = placement.reason !== 'about' && tally.hovers / census.share > MOST_PLACES;
+    const isRare = worth !== undefined && !isHabit && files <= mostFiles(placement.reason, worth);
     return { ...placement, worth: isRare ? worth / Math.sqrt(Math.max(1, files)) : undefined };
   });
 }
@@ -53,7 +56,9 @@ function isMinified(text: string, { start }: Span): boolean {
 }
 
 function isCommon({ hovers }: Tally, { lines, isExact }: Census, sureness: Sureness = 'sure'): boolean {
-  return hovers * (isExact ? 1 : MARGIN_OF_ESTIMATE) > Math.max(FEW_HOVERS, lines / LINES_PER_HOVER[sureness]);
+  return (
+    hovers * (isExact ? 1 : MARGIN_OF_ESTIMATE) > Math.max(FEW_HOVERS[sureness], lines / LINES_PER_HOVER[sureness])
+  );
 }
 
 function mostFiles(reason: Placement['reason'], worth: number): number {

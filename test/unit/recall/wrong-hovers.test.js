@@ -159,6 +159,9 @@ describe('the worth of a note', () => {
   it('is unset for a warning about something else', async () =>
     assert.equal(await worth('Use in_batches', 'Call `in_batches`.\n\nBe careful with backups.'), undefined));
 
+  it('is unset for a warning further down', async () =>
+    assert.equal(await worth('Use in_batches', 'Call `in_batches`.\n\nBe careful with `in_batches`.'), undefined));
+
   it('is unset for an option that the call can do without', async () =>
     assert.equal(await worth('Use in_batches', '`in_batches` takes `load`.'), undefined));
 

@@ -31,7 +31,7 @@ describe('a note whose code is common in the workspace', () => {
     const code = 'seats.rotate(1)\n';
     const counts = (title) =>
       Promise.all(
-        [2, 4, 8].map((uses) => hovers(titled(title), { ...TEN_THOUSAND_LINES, ...filesOf(uses, code) }, code)),
+        [1, 4, 8].map((uses) => hovers(titled(title), { ...TEN_THOUSAND_LINES, ...filesOf(uses, code) }, code)),
       );
     assert.deepEqual(await counts('Move Items Around With Rotate'), [1, 1, 1]);
     assert.deepEqual(await counts('Use Rotate To Plan Night Shifts'), [1, 0, 0]);
@@ -123,6 +123,15 @@ describe('the marks of a note', () => {
       worthIn({ ...filesOf(20, 'a\n'.repeat(1000), 'lib'), ...filesOf(count, USE) }, worth);
     assert.deepEqual([await inFiles(1, 0.9), await inFiles(9, 0.9), await inFiles(16, 0.9)], [0.9, 0.3, undefined]);
     assert.deepEqual([await inFiles(1, 0.4), await inFiles(3, 0.4)], [0.4, undefined]);
+  });
+
+  it('end for a habit, also where few of its places ask for one', async () => {
+    const project = { ...filesOf(20, 'a\n'.repeat(1000), 'lib'), ...filesOf(16, USE) };
+    const placement = { tip, mark: { start: 0, end: 1 }, subject: 'a', reason: 'old form', rank: 1 };
+    const survey = async ({ file }) => (file.text === USE ? [placement] : []);
+    const context = { ...engineWith(BATCHES, project).options, file: sourceFile('a.rb', USE) };
+    const [weighed] = await weighByRarity(context, [{ ...placement, worth: 0.9 }], { survey, isAwaitedByUser: false });
+    assert.deepEqual([weighed.tip, weighed.worth], [tip, undefined]);
   });
 
   it('end sooner for a warning', async () => {
