@@ -1,6 +1,8 @@
 // Most notes say what the line already does. A mark is for one that tells what the line does not show.
 import { anyOf } from '../base/regex-parts';
 import type { Tip } from '../tips/tip';
+import { plainName } from './subjects/vocabulary';
+import { claimedOf } from './sureness';
 
 export const WORTH = { attached: 0.9, warnsInTitle: 0.8, warns: 0.6, onlyShorter: 0.5 } as const;
 
@@ -15,14 +17,11 @@ const ALARM = anyOf(
 const CAUTION = /\b(?:surpris|warns?\b|bad\b|unsafe|slow\b|avoid\b|never\b)/i;
 // Whether several uses get in each other's way, one of them does not show.
 const ABOUT_SEVERAL = /\b(?:order matters|order of|precedence|twice|more than once)\b/i;
-const FINITE_VERB = / (?:is|are|returns|ignores|skips|raises|swallows|breaks|matters|does not|doesn['’]t|won['’]t) /i;
 const BEFORE_REMEDY = /^(?:with|via|prefer)$/;
-const OPENS_CLAUSE = /\b(?:if|whether|how|that|when|where|which|who|what|why)\b/i;
 
-/** “Empty ranges are truthy” states a fact. “Check if a range is empty” shows a way. */
-function isClaim(title: string): boolean {
-  const verb = FINITE_VERB.exec(`${title} `);
-  return verb !== null && !OPENS_CLAUSE.test(title.slice(0, verb.index));
+/** A fact about the name holds for each use of it. One about some values holds only where those come in. */
+function isClaimOn(title: string, name: string): boolean {
+  return plainName(claimedOf(title) ?? '').includes(plainName(name));
 }
 
 /** In “Avoid gaps with X” and “Prefer X”, X is the remedy, and a line that has it needs no warning. */
@@ -33,13 +32,13 @@ function isRemedy(title: string, name: string): boolean {
 }
 
 /** For a note that warns of `name`. A warning about something else in the note does not count. */
-export function worthOfWarning(tip: Tip, name: string): number | undefined {
+export function worthOfWarning(tip: Tip, name: string, isTitleNeeded = false): number | undefined {
   const { title, topics } = tip.note ?? { title: '', topics: [] };
   if (ABOUT_SEVERAL.test(title)) return undefined;
   if (ALARM.test([title, ...topics].join(' '))) return WORTH.warnsInTitle;
   if (isRemedy(title, name)) return undefined;
-  if (CAUTION.test(title) || isClaim(title)) return WORTH.warnsInTitle;
+  if (CAUTION.test(title) || isClaimOn(title, name)) return WORTH.warnsInTitle;
   // Further down, a warning is about a corner of the topic.
   const summary = tip.summary.toLowerCase();
-  return ALARM.test(summary) && summary.includes(name.toLowerCase()) ? WORTH.warns : undefined;
+  return !isTitleNeeded && ALARM.test(summary) && summary.includes(name.toLowerCase()) ? WORTH.warns : undefined;
 }

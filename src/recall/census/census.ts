@@ -10,6 +10,8 @@ import { Definitions } from './definitions';
 export interface Census extends SampleSize {
   /** By the note's id, for the files that were read. */
   readonly tallies: ReadonlyMap<string, Tally>;
+  /** How often the files that were not surveyed have each telling name, if often. */
+  readonly frequentNames: ReadonlyMap<string, number>;
   /** Whether the notes were placed on every file. */
   readonly isExact: boolean;
   readonly definitions: Definitions;
@@ -54,6 +56,7 @@ export function censusOf({ library, project, grammars }: Workspace, folder: stri
         ...size,
         definitions,
         tallies: counter.tallies(),
+        frequentNames: counter.frequentNames(),
         isExact: size.share === 1 && counter.hasSurveyedAll,
       }
     );

@@ -4,6 +4,7 @@ import { cached } from '../../base/cache';
 import { groupBy } from '../../base/group';
 import { pause, shouldPause } from '../../base/pacer';
 import type { Placement } from '../placer';
+import { isDistinctive } from '../subjects/vocabulary';
 
 export interface Tally {
   readonly hovers: number;
@@ -15,6 +16,7 @@ type Counts = Map<string, { hovers: number; files: number }>;
 
 const SURVEYED_CHARACTERS = 1_500_000;
 const LONGEST_SURVEYED_FILE = 100_000;
+const OFTEN = 20;
 const WORD = /\w+/g;
 // Stands for the word of a placement that has none. Each file has it once.
 const NO_WORD = '';
@@ -40,7 +42,7 @@ export class Counter {
     for (const word of text.match(WORD) ?? []) words.set(word, (words.get(word) ?? 0) + 1);
     if (shouldPause()) await pause();
     for (const [word, times] of words) {
-      const mayMatter = placements !== undefined || this.room > 0 || this.inSurveyed.has(word);
+      const mayMatter = placements !== undefined || this.room > 0 || this.inSurveyed.has(word) || isDistinctive(word);
       if (mayMatter) increase(placements ? this.inSurveyed : this.inOthers, word, times, 1);
     }
     for (const [id, own] of groupBy(placements ?? [], ({ tip }) => tip.id)) {
@@ -51,6 +53,11 @@ export class Counter {
       const worthy = own.find(({ worth }) => worth !== undefined);
       if (worthy) increase(counts, wordOf(worthy), 0, 1);
     }
+  }
+
+  frequentNames(): Map<string, number> {
+    const frequent = [...this.inOthers].filter(([word, { hovers }]) => hovers >= OFTEN && isDistinctive(word));
+    return new Map(frequent.map(([word, { hovers }]) => [word, hovers]));
   }
 
   /** By the note's id, for all the files that were added. */

@@ -6,10 +6,12 @@ import { WORTH } from '../worth';
 import { censusOf, type Census, type Survey } from './census';
 import type { Tally } from './counter';
 
-const LINES_PER_HOVER: Record<Sureness, number> = { sure: 1_000, likely: 2_000, unsure: 50_000 };
+const LINES_PER_HOVER = { sure: 1_000, likely: 2_000, unsure: 50_000 };
 // So few hovers make nothing common.
-const FEW_HOVERS: Record<Sureness, number> = { sure: 2, likely: 2, unsure: 1 };
+const FEW_HOVERS = { sure: 2, likely: 2, unsure: 1 };
 const LONGEST_LINE = 500;
+// Longer ones are themes, bundles and dumps.
+const LONGEST_EDITED_FILE = 200_000;
 const FEWEST_LINES = 5_000;
 const MARGIN_OF_ESTIMATE = 1.4;
 // The most files that a note may mark. A fault is there to mend in each; a style or a warning is the same lesson in all.
@@ -25,7 +27,7 @@ export async function weighByRarity(
   { survey, isAwaitedByUser }: { survey: Survey; isAwaitedByUser: boolean },
 ): Promise<Placement[]> {
   const { file, project } = context;
-  const isEdited = found.length > 0 && (await project.isHandWritten(file));
+  const isEdited = found.length > 0 && file.text.length <= LONGEST_EDITED_FILE && (await project.isHandWritten(file));
   const placements = found.filter(
     ({ reason, mark }) => reason === 'about' || (isEdited && !isMinified(file.text, mark)),
   );
@@ -37,14 +39,19 @@ export async function weighByRarity(
   return placements.flatMap((placement) => {
     if (census?.definitions.hasNamesakeOf(placement)) return [];
     const worth = takesMarks ? placement.worth : undefined;
-    const tally = census?.tallies.get(placement.tip.id);
-    if (!isEvidence || !tally) return { ...placement, worth };
+    if (!isEvidence) return { ...placement, worth };
+    const tally = census.tallies.get(placement.tip.id) ?? byName(census, file.text, placement.mark);
     if (placement.reason !== 'about' && isCommon(tally, census, placement.sureness)) return [];
     const files = tally.files / census.share;
     const isHabit = placement.reason !== 'about' && tally.hovers / census.share > MOST_PLACES;
     const isRare = worth !== undefined && !isHabit && files <= mostFiles(placement.reason, worth);
     return { ...placement, worth: isRare ? worth / Math.sqrt(Math.max(1, files)) : undefined };
   });
+}
+
+/** For a note that the surveyed files did not have: its code may fill the others. */
+function byName({ frequentNames }: Census, text: string, { start, end }: Span): Tally {
+  return { hovers: frequentNames.get(text.slice(start, end)) ?? 0, files: 0 };
 }
 
 function isMinified(text: string, { start }: Span): boolean {
@@ -56,6 +63,7 @@ function isMinified(text: string, { start }: Span): boolean {
 }
 
 function isCommon({ hovers }: Tally, { lines, isExact }: Census, sureness: Sureness = 'sure'): boolean {
+  if (sureness === 'doubtful') return true;
   return (
     hovers * (isExact ? 1 : MARGIN_OF_ESTIMATE) > Math.max(FEW_HOVERS[sureness], lines / LINES_PER_HOVER[sureness])
   );

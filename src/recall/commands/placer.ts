@@ -34,7 +34,8 @@ export const COMMAND_PLACER: Placer = {
         const mark = { start: offsets.startInFile(word.start), end: offsets.endInFile(word.end) };
         const reason = subject.isDeclared ? 'about' : 'subject';
         const name = subject.subcommands.at(-1) ?? subject.program;
-        const worth = subject.isDeclared ? WORTH.attached : worthOfWarning(tip, name);
+        // A note names its program in each sentence, whatever that warns of.
+        const worth = subject.isDeclared ? WORTH.attached : worthOfWarning(tip, name, true);
         if (isWanted(mark)) placements.push({ tip, mark, subject: codeOf(subject), reason, rank, worth });
       }
     }

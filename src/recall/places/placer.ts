@@ -3,6 +3,7 @@ import { cached } from '../../base/cache';
 import { pause, shouldPause } from '../../base/pacer';
 import type { Placement, Placer } from '../placer';
 import { DECLARED } from '../subjects/clues';
+import { isDistinctive } from '../subjects/vocabulary';
 import { usesInLayer } from './file-uses';
 import { hasNoteLead, hasNotesFor } from './leads';
 import { mayBeProjects, notesOn, subjectIndex } from './subject-index';
@@ -32,7 +33,7 @@ export const API_PLACER: Placer = {
           subject: codeOf(subject),
           reason,
           rank,
-          sureness: subject.sureness,
+          sureness: isDoubtful(subject) ? 'doubtful' : subject.sureness,
           namesake: mayBeProjects(use, subject) ? { name: use.name, syntax: subject.language.recall } : undefined,
           worth: worthOf(tip, subject, layer.text.slice(Math.max(0, mark.start - LONGEST_OWNER), mark.start)),
         });
@@ -48,6 +49,12 @@ export const API_PLACER: Placer = {
     return [...byCode].map(([code, languages]) => ({ code, languages: [...languages] }));
   },
 };
+
+function isDoubtful(subject: RankedSubject): boolean {
+  const { name, language, sureness, receiver, next, keys, symbols, argumentShape, neighbours, topicWords } = subject;
+  const isNarrowed = [receiver, next, keys, symbols, argumentShape, neighbours, topicWords].some(Boolean);
+  return sureness === 'unsure' && !isNarrowed && (language.recall.everyday.has(name) || !isDistinctive(name));
+}
 
 function codeOf({ name, receiver, next, keys, language, isUnqualified }: RankedSubject): string {
   const separator = isUnqualified ? undefined : language.recall.namespaces?.separator;

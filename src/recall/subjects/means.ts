@@ -1,4 +1,5 @@
 // An API that the title does not name may be only a means in the note's example.
+import { claimedOf } from '../sureness';
 import type { Subject } from './clues';
 import { TITLE_SHARE, type Evidence, type Sightings } from './evidence';
 import { isConstant, isDistinctive, isExampleName, partsOf } from './vocabulary';
@@ -55,6 +56,10 @@ export function asInExamples(subject: Subject, { inCode }: Sightings, evidence: 
   const shape = shapeOfArguments(name, inCode, evidence);
   if (shape) return { ...subject, argumentShape: shape };
   if (share >= TITLE_SHARE.phrase && evidence.titleWordsBeside(name) === 0) return subject;
+  // “Options Is A Sorted Hash” is about options, and not about each sorted hash.
+  const claimed = partsOf(claimedOf(evidence.title) ?? '').filter((word) => word.length >= SHORTEST_TOPIC);
+  const isPredicate = claimed.length > 0 && share >= TITLE_SHARE.scattered && partsOf(name).length > 2;
+  if (isPredicate && !partsOf(name).some((part) => claimed.includes(part))) return { ...subject, topicWords: claimed };
   const hasSeveral = inCode.every(({ argumentCount = 0 }) => argumentCount >= SEVERAL_ARGUMENTS);
   const counted = evidence.syntax.hasOnlyFunctions && hasSeveral ? { leastArguments: SEVERAL_ARGUMENTS } : {};
   // The last example is what the note leads up to.

@@ -133,6 +133,7 @@ describe('the worth of a note', () => {
     assert.equal(await worth('in_batches ignores the order', 'Call `in_batches`.'), 0.8);
     for (const title of [
       'Check that in_batches is quick',
+      'Drafts are left out by in_batches',
       'The order of in_batches calls matters',
       'in_batches vs loading it all',
     ])
@@ -412,6 +413,11 @@ describe('a note on one use', () => {
       written('`Quill::Ink` dries slowly', 'So does `Quill::Ink`.', 'ruby', 'include Quill::Ink'),
       'a.rb',
       'Quill::Ink::Pot.new\ninclude Quill::Ink',
+    ],
+    'what its title makes a claim about': [
+      written('Options Is A Hash With Loose Keys', 'It calls `with_loose_keys`.', 'ruby', 'given.with_loose_keys'),
+      'a.rb',
+      `a.with_loose_keys #${' '.repeat(400)}\noptions.with_loose_keys`,
     ],
     'a value to be called on, as in the note': [
       written('Stamp A Record', 'Call `#stamp` to stamp it.', 'ruby', 'row = Row.first\nrow.stamp(a)'),
