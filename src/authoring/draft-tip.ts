@@ -79,7 +79,7 @@ function compose(
   };
 }
 
-function slugOf(text: string): string {
+export function slugOf(text: string): string {
   const words =
     text
       .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')

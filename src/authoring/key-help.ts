@@ -4,6 +4,7 @@ export const KEY_HELP: Readonly<Record<string, string>> = {
   tags: 'Words to find the tip by',
   about: 'The API that a plain note is about',
   command: 'The command that a note is about',
+  error: 'The error message that a note is about',
   rules: 'A list of triggers',
   language: 'A VS Code language id, or a list',
   severity: 'How loud the hint is',

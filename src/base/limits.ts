@@ -14,6 +14,9 @@ export const LIMITS = {
   notesPerFolder: 25_000,
   imageBytes: 10_000_000,
   projectFileBytes: 30_000_000,
+  commandCharacters: 4_000,
+  outputStartCharacters: 8_000,
+  outputEndCharacters: 24_000,
 } as const;
 
 /** Input that TIL Inline will not work on. The message gives the cause; whoever knows the file adds its name. */

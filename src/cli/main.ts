@@ -9,6 +9,7 @@ const tipCommand = (name: 'search' | 'list' | 'show' | 'check') => async (call: 
 
 const COMMANDS = new Map<string, (call: Call) => Promise<number>>([
   ['scan', async (call) => (await import('./scan')).scan(call)],
+  ['recall', async (call) => (await import('./recall')).recall(call)],
   ...(['search', 'list', 'show', 'check'] as const).map((name) => [name, tipCommand(name)] as const),
 ]);
 

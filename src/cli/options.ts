@@ -10,6 +10,8 @@ export const HELP = `Usage: til COMMAND [OPTIONS]
       --fix              Apply safe fixes, then list what is left
       --unsafe           With --fix, apply all fixes
       --fail-on LEVEL    Exit 1 on a hint at or above warning, info, hint or hover
+  til recall [-]         Find notes for the error on standard input
+      --command LINE     Find notes for a command line
   til search WORDS...    Search the tips, best first
   til list               List all tips
   til show ID            Print a tip
@@ -30,6 +32,7 @@ const OPTIONS = {
   fix: { type: 'boolean' },
   unsafe: { type: 'boolean' },
   'fail-on': { type: 'string' },
+  command: { type: 'string' },
 } as const;
 
 const SCAN_ONLY = ['all', 'only', 'fix', 'unsafe', 'fail-on'] as const;
@@ -54,6 +57,7 @@ export function parseCall(args: string[]): Call {
   } = parsed;
   const misplaced = SCAN_ONLY.find((name) => command !== 'scan' && flags[name] !== undefined);
   if (misplaced) throw new UsageError(`--${misplaced} goes with til scan`);
+  if (flags.command !== undefined && command !== 'recall') throw new UsageError('--command goes with til recall');
   if (flags.unsafe && !flags.fix) throw new UsageError('--unsafe goes with --fix');
   const { format = 'text' } = flags;
   const formats = ['text', 'json', ...(command === 'scan' ? ['sarif'] : [])];

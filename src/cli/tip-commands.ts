@@ -1,4 +1,5 @@
 import { appearsOn, describeAppearances } from '../recall';
+import { terminalSubjectsOf } from '../recall/terminal/run-notes';
 import { TipSearch } from '../search/search';
 import { checkTip } from '../engine/check-tip';
 import type { Library } from '../tips/library';
@@ -12,7 +13,7 @@ function libraryHere({ flags }: Call): Promise<Library> {
   return loadLibrary([workspaceOf(toCorePath('.'))], flags.tips);
 }
 
-async function libraryWithWarnings(call: Call): Promise<Library> {
+export async function libraryWithWarnings(call: Call): Promise<Library> {
   const library = await libraryHere(call);
   for (const problem of library.problems) warn(describeProblem(problem));
   return library;
@@ -61,11 +62,15 @@ export async function show(call: Call): Promise<number> {
   const tip = tipNamed(library, id);
   const { title, tags, body } = tip;
   const appearances = await appearsOn(tip, library, grammars());
-  if (call.format === 'json') printJson([{ id, title, tags, body, appearsOn: appearances }]);
-  else
-    process.stdout.write(
-      printable(`# ${title}\n\n${body}\n${appearances.length > 0 ? `\n${describeAppearances(appearances)}\n` : ''}`),
-    );
+  const { commands, errors } = terminalSubjectsOf(tip);
+  const parts = [
+    `# ${title}`,
+    body,
+    describeAppearances(appearances),
+    [...commands.map((command) => `Command: ${command}`), ...errors.map((error) => `Error: ${error}`)].join('\n'),
+  ];
+  if (call.format === 'json') printJson([{ id, title, tags, body, appearsOn: appearances, commands, errors }]);
+  else process.stdout.write(printable(`${parts.filter(Boolean).join('\n\n')}\n`));
   return 0;
 }
 

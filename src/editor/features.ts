@@ -22,6 +22,7 @@ import { registerSearch } from './library/search-picker';
 import { showStatus } from './hints/status-bar';
 import { registerTipCommands } from './library/tip-commands';
 import { TipStore } from './library/tip-store';
+import { registerTerminal } from './terminal';
 import { fileView } from './views/file-view';
 import { libraryView } from './views/library-view';
 import { matchesView } from './views/matches-view';
@@ -62,6 +63,7 @@ export function registerFeatures({ extensionUri, globalState, subscriptions }: v
     registerMuteCommands(tips, learned),
     registerSearch(tips, reader),
     registerAuthoring(tips),
+    registerTerminal(tips, learned, globalState),
     vscode.commands.registerCommand('til.attachNote', async (id?: unknown) =>
       (await import('./notes/attach')).attachNote(tips, id),
     ),

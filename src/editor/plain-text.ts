@@ -28,3 +28,8 @@ export function commandUri(command: string, ...args: unknown[]): vscode.Uri {
   const query = encodeURIComponent(JSON.stringify(args).replaceAll('%', '\\u0025'));
   return vscode.Uri.from({ scheme: 'command', path: command, query });
 }
+
+/** Markdown for a hover. */
+export function commandLink(label: string, command: string, argument: unknown): string {
+  return `[${label}](${commandUri(command, argument).toString()})`;
+}

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import { readSettings, type Settings } from '../engine/mute/settings';
+import { chosenLevel, readSettings, type Settings } from '../engine/mute/settings';
+import type { Tip } from '../tips/tip';
 import { toUri } from './locations';
 import { log } from './log';
 
@@ -13,4 +14,8 @@ export function settingsOf(folder: string | undefined): Settings {
       log().warn(message);
     },
   );
+}
+
+export function isTurnedOff(tip: Tip, folder: string | undefined): boolean {
+  return chosenLevel(settingsOf(folder), tip) === 'off';
 }

@@ -25,4 +25,4 @@ export const TRIGGER_KEYS = [
 ];
 
 /** The keys that stand only at the top level. */
-export const NOTE_KEYS = ['title', 'tags', 'about', 'command', 'rules'];
+export const NOTE_KEYS = ['title', 'tags', 'about', 'command', 'error', 'rules'];

@@ -10,6 +10,9 @@ const BLOCK_OVERHEAD = 20;
 const MOST_PROSE = 6_000;
 const MOST_SPANS = 60;
 const LONGEST_SPAN = 200;
+const MOST_QUOTES = 5;
+const LONGEST_QUOTE = 400;
+const LONGEST_LEAD = 120;
 
 const isString = (value: unknown): value is string => typeof value === 'string';
 
@@ -29,18 +32,28 @@ export function readPlainNote(tip: Tip, fields: Field, tokens: readonly Token[])
   };
 }
 
+function leadOf(tokens: readonly Token[], index: number): string | undefined {
+  const previous = tokens[index - 2];
+  return previous?.type === 'inline' ? previous.content.slice(-LONGEST_LEAD) : undefined;
+}
+
 function notePartsOf(tokens: readonly Token[]): NoteParts {
   const blocks: NoteBlock[] = [];
   let room = MOST_CODE;
-  for (const { type, info, content } of tokens) {
+  const quotes: NoteBlock[] = [];
+  for (const [index, { type, info, content }] of tokens.entries()) {
+    const quoted = type === 'blockquote_open' ? tokens[index + 2] : undefined;
+    if (quoted?.type === 'inline' && quotes.length < MOST_QUOTES)
+      quotes.push({ language: '', code: quoted.content.slice(0, LONGEST_QUOTE), lead: leadOf(tokens, index) });
     if (room <= 0 || (type !== 'fence' && type !== 'code_block')) continue;
-    blocks.push({ language: readFenceInfo(info).language, code: content.slice(0, room) });
+    blocks.push({ language: readFenceInfo(info).language, code: content.slice(0, room), lead: leadOf(tokens, index) });
     room -= content.length + BLOCK_OVERHEAD;
   }
   const inline = tokens.flatMap(({ children }) => children ?? []);
   const ofType = (wanted: string): Token[] => inline.filter(({ type }) => type === wanted);
   return {
     blocks,
+    quotes,
     spans: ofType('code_inline')
       .slice(0, MOST_SPANS)
       .map(({ content }) => content.slice(0, LONGEST_SPAN)),

@@ -3,6 +3,7 @@ import { abbreviate } from '../base/lines';
 import { readFenceInfo } from './fence';
 import type { Field } from './field';
 import { splitFrontMatter } from './front-matter';
+import { listedErrors } from './listed-errors';
 import { plainText, sharedMarkdown } from './markdown';
 import { readPlainNote } from './plain-note';
 import { readTriggers } from './read-triggers';
@@ -45,6 +46,7 @@ export function readTip(place: TipPlace, text: string): ReadTip {
       ),
     ),
   ];
+  const errors = listedErrors(fields);
   const tip: Tip = {
     ...place,
     title: abbreviate(title, LONGEST_TITLE),
@@ -61,6 +63,7 @@ export function readTip(place: TipPlace, text: string): ReadTip {
       .trimEnd(),
     examples,
     triggers,
+    ...(errors && { errors }),
   };
   const note = unreadable ? undefined : readPlainNote(tip, fields, tokens);
   return { tip: note ? { ...tip, note } : tip, problems: error ? [problemIn(place.file, error)] : [] };

@@ -5,7 +5,20 @@ import { TAG_KEYS } from './tags';
 import { TipError } from './tip';
 
 // One letter from a key of ours, and in real use by site generators and slide tools.
-const OTHER_TOOLS_KEYS = ['next', 'marp', 'test', 'role', 'save', 'mask', 'tabs', 'tile', 'then', 'nonce', 'commands'];
+const OTHER_TOOLS_KEYS = [
+  'next',
+  'marp',
+  'test',
+  'role',
+  'save',
+  'mask',
+  'tabs',
+  'tile',
+  'then',
+  'nonce',
+  'commands',
+  'errors',
+];
 
 export interface Slip {
   readonly error: TipError;

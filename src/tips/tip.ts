@@ -23,6 +23,8 @@ export interface Tip {
   readonly body: string;
   readonly examples: readonly Example[];
   readonly triggers: readonly Trigger[];
+  /** The messages under `error`. Without that key, those that a plain note quotes count. */
+  readonly errors?: readonly string[];
   /** Set on a note with no trigger, which is placed by what it is about. */
   readonly note?: PlainNote;
 }
@@ -40,6 +42,8 @@ export interface PlainNote extends NoteParts {
 
 export interface NoteParts {
   readonly blocks: readonly NoteBlock[];
+  /** The first paragraph of each block quote. */
+  readonly quotes: readonly NoteBlock[];
   readonly spans: readonly string[];
   /** The words outside code. */
   readonly prose: string;
@@ -51,6 +55,8 @@ export interface NoteBlock {
   /** Empty if it has no label. */
   readonly language: string;
   readonly code: string;
+  /** The end of the paragraph or heading that leads up to it. */
+  readonly lead?: string;
 }
 
 export interface Example {

@@ -24,6 +24,12 @@ async function provideRipgrep() {
   fs.copyFileSync(rgPath, path.join(bin, path.basename(rgPath)));
 }
 
+// The terminal needs this native module, which another package ships built for each platform.
+function provideTerminal() {
+  const built = path.join(__dirname, 'node_modules', '@lydell', `node-pty-${process.platform}-${process.arch}`);
+  fs.cpSync(built, path.join(VSCODE, 'node_modules', 'node-pty', 'build', 'Release'), { recursive: true });
+}
+
 function installHost() {
   return installUnless(isInstalled, async () => {
     console.log('Installing VS Code (code-server) into test/host/…');
@@ -32,6 +38,7 @@ function installHost() {
     for (const cwd of [VSCODE, path.join(VSCODE, 'extensions')]) run('npm', ['install', ...flags], { cwd });
     fs.symlinkSync('node_modules', path.join(VSCODE, 'node_modules.asar'), 'junction');
     await provideRipgrep();
+    provideTerminal();
     // Output channels need this native module, which ships as source only.
     run('npm', ['rebuild', '@vscode/spdlog', '--loglevel=error'], { cwd: VSCODE });
     fs.writeFileSync(STAMP, fingerprint());

@@ -1,13 +1,13 @@
 import * as vscode from 'vscode';
-import { draftTip, freeId } from '../../authoring/draft-tip';
+import { draftTip } from '../../authoring/draft-tip';
 import { messageOf, Refusal } from '../../base/limits';
 import { LineIndex } from '../../base/lines';
-import { join } from '../../base/paths';
 import { placeOf } from '../documents';
-import { toPath, toSpan, toUri } from '../locations';
+import { toPath, toSpan } from '../locations';
 import { asNotice, mention } from '../plain-text';
 import type { TipStore } from '../library/tip-store';
 import { chooseFolder } from './choose-folder';
+import { freeUri } from './free-uri';
 
 /**
  * Writes a tip about the selected code and opens it. `options` may be `{ folder, title }`; a menu passes a URI instead.
@@ -48,15 +48,7 @@ export async function newTip(tips: TipStore, options: unknown): Promise<vscode.U
 }
 
 async function create(tips: TipStore, root: string, wantedId: string, text: string): Promise<vscode.Uri> {
-  // The same id in another folder would hide that tip, or be hidden by it.
-  const ids = new Set((await tips.wholeLibrary()).tips.map(({ id }) => id.toLowerCase()));
-  const uriOf = (id: string): vscode.Uri => toUri(join(root, `${id}.md`));
-  const hasFile = (id: string): Thenable<boolean> =>
-    vscode.workspace.fs.stat(uriOf(id)).then(
-      () => true,
-      () => false,
-    );
-  const uri = uriOf(await freeId(wantedId, async (id) => ids.has(id) || hasFile(id)));
+  const uri = await freeUri(tips, root, wantedId);
   // Unlike `writeFile`, this fails if the file has appeared meanwhile.
   const edit = new vscode.WorkspaceEdit();
   edit.createFile(uri, { overwrite: false, contents: new TextEncoder().encode(text) });

@@ -10,7 +10,7 @@ import type { LearnedStore } from './learned-store';
 import { toRange } from '../locations';
 import { noteOrigin } from '../../render/note-origin';
 import { withoutNamesakes } from '../notes/namesakes';
-import { commandUri } from '../plain-text';
+import { commandLink } from '../plain-text';
 
 const DOTTED_CHARACTERS = 2;
 
@@ -38,10 +38,6 @@ export class Hovers implements vscode.HoverProvider {
   }
 }
 
-function link(label: string, command: string, argument: unknown): string {
-  return `[${label}](${commandUri(command, argument).toString()})`;
-}
-
 /** The links come before the examples, which a long hover scrolls out of sight. */
 async function describe(
   document: vscode.TextDocument,
@@ -51,15 +47,17 @@ async function describe(
   const { hoverText, hoverTitle } = await import('../../render/hover-text');
   const { tip, message, severity, match, recalled } = finding;
   const fix = fixFor(finding);
-  const links = [link('Read tip', 'til.openTip', tip.id)];
+  const links = [commandLink('Read tip', 'til.openTip', tip.id)];
   if (fix)
     links.push(
-      link(fix.safe ? 'Apply fix' : 'Apply unsafe fix', 'til.applyFix', requestFor(document, finding)) +
+      commandLink(fix.safe ? 'Apply fix' : 'Apply unsafe fix', 'til.applyFix', requestFor(document, finding)) +
         (fix.safe ? '' : ` (${inlineTitle(fix.caveat ?? '')})`),
     );
-  links.push(severity === 'warning' ? link('Mute…', 'til.mute', tip.id) : link('Got it', 'til.gotIt', tip.id));
-  if (recalled?.keys) links.push(link('Make this a rule', 'til.makeRule', { id: tip.id, keys: recalled.keys }));
-  if (recalled) links.push(link('Not about this', 'til.notAbout', { id: tip.id, subject: recalled.subject }));
+  links.push(
+    severity === 'warning' ? commandLink('Mute…', 'til.mute', tip.id) : commandLink('Got it', 'til.gotIt', tip.id),
+  );
+  if (recalled?.keys) links.push(commandLink('Make this a rule', 'til.makeRule', { id: tip.id, keys: recalled.keys }));
+  if (recalled) links.push(commandLink('Not about this', 'til.notAbout', { id: tip.id, subject: recalled.subject }));
   // VS Code puts a diagnostic's message at the top of the hover; that of a hint, only over its dots.
   const isMessageShown = severity === 'hint' ? offset <= match.mark.start + DOTTED_CHARACTERS : severity !== 'hover';
   const languages = familyOf(match.source.layerAt(match.mark).language).map(({ id }) => id);

@@ -36,11 +36,15 @@ export function readSettings(get: (name: string) => unknown, complain: (message:
 export const DEFAULT_SETTINGS = readSettings(() => undefined, String);
 
 /** A tip's own entry beats its tags', and among tags the quietest wins. */
-export function levelOf({ severity }: Settings, tip: Tip, trigger: Trigger): Level {
-  if (severity.size === 0) return trigger.severity;
-  const own = severity.get(tip.id);
+export function chosenLevel({ severity }: Settings, tip: Tip): Level | undefined {
   const tagged = [...tip.tags, ...topicsOf(tip.id)].map((tag) => severity.get(`#${tag.toLowerCase()}`));
-  const level = own ?? LEVELS.findLast((candidate) => tagged.includes(candidate)) ?? trigger.severity;
+  return severity.get(tip.id) ?? LEVELS.findLast((candidate) => tagged.includes(candidate));
+}
+
+export function levelOf(settings: Settings, tip: Tip, trigger: Trigger): Level {
+  if (settings.severity.size === 0) return trigger.severity;
+  const own = settings.severity.get(tip.id);
+  const level = chosenLevel(settings, tip) ?? trigger.severity;
   // Hover-only triggers are broad, and mark code that is fine. Only naming a tip that has no other kind raises them.
   const mayRise =
     own !== undefined && tip.triggers.includes(trigger) && tip.triggers.every((other) => other.severity === 'hover');
