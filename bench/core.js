@@ -9,6 +9,8 @@ const MODULES = [
   'engine/engine',
   'languages',
   'project/project',
+  'recall/terminal/output-ends',
+  'recall/terminal/run-notes',
   'search/search',
   'syntax/grammars',
   'tips/builtin',

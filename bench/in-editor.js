@@ -9,6 +9,7 @@ const { median } = require('./statistics');
 v8.setFlagsFromString('--expose-gc');
 const collect = vm.runInNewContext('gc');
 const extension = vscode.extensions.getExtension('til-inline.til-inline');
+const FLOOD_BYTES = 50_000_000;
 const run = vscode.commands.executeCommand;
 
 function megabytesInUse() {
@@ -62,6 +63,22 @@ async function start(document) {
   return { activation, firstHints, notesLoaded, block };
 }
 
+/** What a command's output leaves behind in the host while the command still runs. */
+async function floodTerminal() {
+  const terminal = vscode.window.createTerminal({ shellPath: 'bash' });
+  await until(() => terminal.shellIntegration);
+  await sleep(2_000);
+  const before = megabytesInUse().live;
+  const done = `${vscode.workspace.getConfiguration().get('bench').output}.flooded`;
+  terminal.sendText(`sleep 1; yes ${'x'.repeat(99)} | head -c ${FLOOD_BYTES}; touch ${done}; sleep 60`);
+  const deadline = Date.now() + 300_000;
+  while (!fs.existsSync(done) && Date.now() < deadline) await sleep(100);
+  if (!fs.existsSync(done)) throw new Error('The terminal did not take the output.');
+  const grown = megabytesInUse().live - before;
+  terminal.dispose();
+  return grown;
+}
+
 exports.run = async function measure() {
   const { file, files, output } = vscode.workspace.getConfiguration().get('bench');
   const { document } = await vscode.window.showTextDocument(vscode.Uri.file(file));
@@ -97,5 +114,8 @@ exports.run = async function measure() {
   }
   await run('workbench.action.closeActiveEditor');
   const memory = { idle, loaded, later: megabytesInUse() };
-  fs.writeFileSync(output, JSON.stringify({ ...started, keystroke: median(latencies), memory }));
+  fs.writeFileSync(
+    output,
+    JSON.stringify({ ...started, keystroke: median(latencies), memory, flood: await floodTerminal() }),
+  );
 };

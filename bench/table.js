@@ -63,6 +63,7 @@ function table({
     ratio('Ten times the notes: loading', manyNotes.loading, notes.loading, ms, 12),
     ratio('Ten times the notes: memory', manyNotes.notesMemory, notes.notesMemory, mb, 12),
     within('Search, 95th percentile', notes.search95, ms, 20),
+    within('A command and its output to notes, 95th percentile', notes.recall95, ms, 10),
     within('Longest block while loading, in Node', notes.block, ms, 50),
     within('Longest block, in VS Code', editor.block, ms, 50),
     within(
@@ -79,6 +80,7 @@ function table({
       `${mb(later.live - idle.live)} in heap and WASM`,
       `${mb(later.resident - idle.resident)} added`,
     ),
+    within('In VS Code: growth over 50 MB of terminal output', editor.flood, mb, 5, 'heap and WASM'),
     noted('In VS Code: activation', '', ms(editor.activation)),
     noted('In VS Code: activation to the file’s hints', '', ms(editor.firstHints)),
     noted('In VS Code: activation to all notes', 'in the background', ms(editor.notesLoaded)),

@@ -1,7 +1,8 @@
 const vscode = acquireVsCodeApi();
 
 function copy(button) {
-  vscode.postMessage({ action: 'copy', text: button.closest('figure').querySelector('code').textContent });
+  const text = button.dataset.text ?? button.closest('figure').querySelector('code').textContent;
+  vscode.postMessage({ action: 'copy', text });
   button.textContent = 'Copied';
   setTimeout(() => (button.textContent = 'Copy'), 1500);
 }

@@ -2,8 +2,22 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { openPage } = require('../test/host/browser');
-const { openVSCode, packagedVsix, until } = require('../test/support/vscode');
+const { openTerminal, TERMINAL_SETTINGS } = require('../test/support/terminal');
+const { copySample, openVSCode, packagedVsix, until } = require('../test/support/vscode');
+const { writeFiles } = require('../test/support/write-files');
 const { ROOT, runScript } = require('./lib/run');
+
+const NOTES = {
+  '.til/git/push-needs-a-commit.md': `# A branch does not exist until its first commit
+
+\`\`\`console
+$ git push origin trunk
+error: src refspec trunk does not match any
+\`\`\`
+
+Commit first, with \`--allow-empty\` if there is nothing yet.
+`,
+};
 
 const SCENES = {
   async hover(editor) {
@@ -34,6 +48,15 @@ const SCENES = {
     await webview().locator('figure.after').first().waitFor();
     await page.getByRole('treeitem', { name: /rails/ }).waitFor();
   },
+  async terminal(editor) {
+    await editor.page.setViewportSize({ width: 1000, height: 580 });
+    await editor.runCommand('View: Close Editors in Other Groups');
+    const terminal = await openTerminal(editor);
+    await terminal.run('git init -q -b main; git remote add origin ../shop.git; git() { sleep 1; command git "$@"; }');
+    await terminal.type('PS1="$ "; clear');
+    await terminal.type('git push origin main');
+    await editor.page.getByRole('button', { name: /^A note on this error/ }).waitFor();
+  },
 };
 
 async function drawIcon() {
@@ -44,7 +67,12 @@ async function drawIcon() {
 }
 
 runScript(async () => {
-  const editor = await openVSCode({ vsix: await packagedVsix(), viewport: { width: 1000, height: 580 } });
+  const editor = await openVSCode({
+    workspace: writeFiles(copySample(), NOTES),
+    vsix: await packagedVsix(),
+    settings: TERMINAL_SETTINGS,
+    viewport: { width: 1000, height: 580 },
+  });
   try {
     await editor.openFile('app/models/order.rb');
     await until('the labels', async () => (await editor.labels()).length > 0);

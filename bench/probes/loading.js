@@ -36,6 +36,20 @@ function queriesFor(tips) {
   return phrases.flatMap((phrase) => Array.from(phrase, (_, index) => phrase.slice(0, index + 1)));
 }
 
+/** Each output is as long as is kept, in colour, and made of the notes' own words, so that many errors nearly match. */
+async function recallTimes(library) {
+  const index = await core.RunNotes.of(library);
+  const text = library.tips.map(({ body }) => body.replaceAll('\n', '\x1b[0m\r\n')).join('');
+  const times = [];
+  for (let round = 0; round < 100; round++) {
+    const output = new core.OutputEnds();
+    output.add(text.substr((round * 7_919) % (text.length - 40_000), 40_000));
+    const commandLine = 'A=1 sudo git log --author me -p | grep -rn a';
+    times.push(await timed(() => index.find({ commandLine, output: output.text, exitCode: 1 })));
+  }
+  return times;
+}
+
 report(async () => {
   const first = await openDocument(engineWith(builtin()));
   const withoutNotes = megabytesInUse();
@@ -56,6 +70,7 @@ report(async () => {
   // Search is reported for the notes as they are; the copies are for loading time and memory.
   for (const query of input.copies === 1 ? queriesFor(engine.options.library.tips) : [])
     times.push(await timed(() => search.find(query, 'ruby')));
+  const recall95 = input.copies === 1 ? percentile(await recallTimes(engine.options.library), 0.95) : undefined;
   first.close();
-  return { loading, block, notesMemory: loaded.live - withoutNotes.live, search95: percentile(times, 0.95) };
+  return { loading, block, recall95, notesMemory: loaded.live - withoutNotes.live, search95: percentile(times, 0.95) };
 });

@@ -1,5 +1,6 @@
 import type { Token } from 'markdown-it';
 import { pause, shouldPause } from '../base/pacer';
+import { typedText } from '../recall/commands/session';
 import { readFenceInfo } from '../tips/fence';
 import { noteMarkdown } from '../tips/markdown';
 import type { Tip } from '../tips/tip';
@@ -100,8 +101,11 @@ async function codeFigure({ content, info }: Token, hasAfterBelow: boolean): Pro
   const isLone = role === 'before' && !hasAfterBelow;
   const label = isLone ? 'Example' : role ? ROLE_LABELS[role] : '';
   const code = content.replace(/\n$/, '');
+  const typed = typedText({ code, language });
+  const what = typed === undefined ? `${label ? `“${label}” ` : ''}code` : 'commands';
+  const copied = typed === undefined ? '' : ` data-text="${escapeHtml(typed)}"`;
   return `<figure class="code ${isLone ? '' : (role ?? '')}">
 <figcaption><strong>${label}</strong><span>${escapeHtml(language)}</span>
-<button type="button" class="copy" aria-label="Copy the ${label ? `“${label}” ` : ''}code">Copy</button></figcaption>
+<button type="button" class="copy" aria-label="Copy the ${what}"${copied}>Copy</button></figcaption>
 <pre tabindex="0"><code>${(await highlight(code, language)) ?? escapeHtml(code)}</code></pre></figure>`;
 }

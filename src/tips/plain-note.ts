@@ -27,7 +27,6 @@ export function readPlainNote(tip: Tip, fields: Field, tokens: readonly Token[])
     topics: [...tip.tags, ...topicsOf(tip.id)],
     languages: [fields.get('language')?.value].flat().filter(isString),
     about: names.every(isString) ? names : [],
-    commands: [fields.get('command')?.value].flat().filter(isString),
     ...notePartsOf(tokens),
   };
 }

@@ -46,6 +46,7 @@ export function readTip(place: TipPlace, text: string): ReadTip {
       ),
     ),
   ];
+  const commands = [fields.get('command')?.value].flat().filter((line) => typeof line === 'string');
   const errors = listedErrors(fields);
   const tip: Tip = {
     ...place,
@@ -63,6 +64,7 @@ export function readTip(place: TipPlace, text: string): ReadTip {
       .trimEnd(),
     examples,
     triggers,
+    ...(commands.length > 0 && { commands }),
     ...(errors && { errors }),
   };
   const note = unreadable ? undefined : readPlainNote(tip, fields, tokens);

@@ -23,6 +23,8 @@ export interface Tip {
   readonly body: string;
   readonly examples: readonly Example[];
   readonly triggers: readonly Trigger[];
+  /** The lines under `command`. */
+  readonly commands?: readonly string[];
   /** The messages under `error`. Without that key, those that a plain note quotes count. */
   readonly errors?: readonly string[];
   /** Set on a note with no trigger, which is placed by what it is about. */
@@ -37,7 +39,6 @@ export interface PlainNote extends NoteParts {
   /** As its front matter has them. */
   readonly languages: readonly string[];
   readonly about: readonly string[];
-  readonly commands: readonly string[];
 }
 
 export interface NoteParts {

@@ -42,8 +42,10 @@ function useProject() {
         fs.writeFileSync(project.path(name), content);
       }
     },
-    til(...args) {
-      const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], { cwd: folder, encoding: 'utf8' });
+    til: (...args) => project.piped('', ...args),
+    piped(input, ...args) {
+      const options = { cwd: folder, encoding: 'utf8', input };
+      const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], options);
       return { status, stdout, stderr };
     },
     json: (...args) => JSON.parse(project.til(...args, '--format', 'json').stdout),

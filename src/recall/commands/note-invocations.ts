@@ -1,7 +1,8 @@
 // The command lines that a note shows, without their prompts and output.
 import type { Invocation } from '../../syntax/command-syntax';
 import type { NoteBlock, PlainNote } from '../../tips/tip';
-import { COMMAND_LANGUAGE, COMMANDS } from './subject';
+import { isShell, NO_LABEL, PROMPT, SHELL_ONLY_PROMPT, typedIn } from './session';
+import { COMMANDS } from './subject';
 
 export interface Shown {
   readonly invocation: Invocation;
@@ -13,22 +14,12 @@ export interface Shown {
   readonly block?: NoteBlock;
 }
 
-const SESSION_LABEL = /^(console|terminal|(ba|z)?sh-?session|shell-?session|fish)$/;
-const NO_LABEL = /^(|text|txt|plain|plaintext)$/;
 const OUTPUT_LABEL = /^(json|diff)$/;
-const PROMPT = /^ {0,4}(?:\([\w.-]+\) )?(?:[$%❯➜λ]|\[?[\w.-]+@[^$#%\n]{1,80}[$#%]|~[\w/.-]* ?\$) +/;
-// Elsewhere, `>` is the prompt of some language's console.
-const SHELL_ONLY_PROMPT = /^> +/;
-const CONTINUED = /(?:\\|\||&&)$/;
 const PLACEHOLDER = /<[A-Za-z][\w ./:-]{0,40}>/g;
 const LONGEST_LINE = 80;
 const OPTIONAL_SUDO = '[sudo] ';
 const ASSIGNMENT_OR_CALL = /^\S+ [-+:]?=|^[\w.]+\(/;
 const SYNOPSIS = /^\S+ \[ ?-/;
-
-function isShell({ language }: NoteBlock): boolean {
-  return language === COMMAND_LANGUAGE.id || SESSION_LABEL.test(language);
-}
 
 /** Whether it has code that a command may only be there to set up or run. */
 export function hasOtherCode({ blocks }: PlainNote): boolean {
@@ -68,16 +59,4 @@ export function shownIn({ blocks, spans }: PlainNote): Shown[] {
   };
   const inBlocks = blocks.flatMap((block) => readBlock(block).map((shown) => ({ ...shown, block })));
   return [...inBlocks, ...readLoose(spans)];
-}
-
-function typedIn(code: string, prompt: RegExp): string[] {
-  const commands: string[][] = [];
-  let isOpen = false;
-  for (const line of code.split('\n').map((text) => text.trimEnd())) {
-    if (isOpen) commands.at(-1)?.push(line.replace(SHELL_ONLY_PROMPT, ''));
-    else if (prompt.test(line)) commands.push([line.replace(prompt, '')]);
-    else continue;
-    isOpen = CONTINUED.test(line);
-  }
-  return commands.map((lines) => lines.join('\n'));
 }

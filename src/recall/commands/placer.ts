@@ -30,7 +30,7 @@ export const COMMAND_PLACER: Placer = {
     const placements: Placement[] = [];
     for (const invocation of cached(invocations, layer, () => COMMANDS.invocationsIn(text))) {
       if (shouldPause()) await pause();
-      for (const { tip, subject, word, rank } of index.notesFor(invocation)) {
+      for (const { tip, subject, word, rank } of index.notesFor(invocation).filter((each) => each.tip.note)) {
         const mark = { start: offsets.startInFile(word.start), end: offsets.endInFile(word.end) };
         const reason = subject.isDeclared ? 'about' : 'subject';
         const name = subject.subcommands.at(-1) ?? subject.program;
@@ -43,5 +43,7 @@ export const COMMAND_PLACER: Placer = {
   },
 
   appearances: (tip) =>
-    Promise.resolve(commandsOf(tip).map((subject) => ({ code: codeOf(subject), languages: [COMMAND_LANGUAGE.id] }))),
+    Promise.resolve(
+      (tip.note ? commandsOf(tip) : []).map((subject) => ({ code: codeOf(subject), languages: [COMMAND_LANGUAGE.id] })),
+    ),
 };

@@ -38,17 +38,23 @@ const HAVE_OWN_COMMANDS = ['vim', 'neovim', 'tmux'];
 const read = new WeakMap<PlainNote, readonly CommandSubject[]>();
 
 /** Best first. Worked out on first use, so a loop over many tips has to pause. */
-export function commandsOf({ note, body }: Tip): readonly CommandSubject[] {
-  if (!note) return [];
-  const saysOutright = note.commands.length > 0 || note.about.length > 0;
-  return cached(read, note, () => (saysOutright ? declaredIn(note) : guessedIn(note, new Mentions(note, body))));
+export function commandsOf({ note, body, commands = [] }: Tip): readonly CommandSubject[] {
+  if (!note) return declaredIn(commands);
+  return cached(read, note, () =>
+    commands.length > 0 || note.about.length > 0
+      ? declaredIn([...commands, ...attachedTo(note)])
+      : guessedIn(note, new Mentions(note, body)),
+  );
 }
 
-function declaredIn(note: PlainNote): CommandSubject[] {
-  const attached = aboutEntries(note).flatMap(({ name, language }) =>
+function attachedTo(note: PlainNote): string[] {
+  return aboutEntries(note).flatMap(({ name, language }) =>
     language !== undefined && languageNamed(language) === COMMAND_LANGUAGE ? name : [],
   );
-  return [...note.commands, ...attached].flatMap((line) => {
+}
+
+function declaredIn(lines: readonly string[]): CommandSubject[] {
+  return lines.flatMap((line) => {
     // What comes before the last is a wrapper, or feeds it.
     const invocation = COMMANDS.invocationsIn(withoutPlaceholders(line)).at(-1);
     if (!invocation) return [];

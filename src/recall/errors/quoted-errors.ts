@@ -16,7 +16,7 @@ const PROMPT = /^\s*(?:[$%❯➜>]|>>>|\.\.\.|(?:irb|pry|iex|\[\d+\] pry)\S*>|\w
 const RESULT_MARK = /^\s*(?:(?:#|\/\/|--) ?(?:=>)?|=>|E {3,})\s*/;
 const SOURCE_CODE = anyOf([
   /^\s*(?:raise|throw|fail|abort|panic\(|rescue|except|catch|case|when|return|class|def|func|import|const|let|var)\b/,
-  /^\s*(?:at \S.*\d\)?$|FAILED |echo|printf?|puts|assert\w*|expect|it|if|else|[\w.]+\(|[\w.:]*\w +["'`]|[\w.@$]+ [:|+]?= |[{}|])/,
+  /^\s*(?:at \S.*\d\)?$|FAILED |echo|printf?|puts|assert\w*|expect|it|if|else|[\w.]+\(|[\w.]+ +["'`]|[\w.@$]+ [:|+]?= |[{}|])/,
   /(?:\{|=>|->|;| do(?: \|.*\|)?)\s*$|\b(?:puts|raise|echo) ["']/,
 ]);
 const OUTPUT_LABEL = /^(?:|te?xt|plain(?:text)?|console|log|output|shellscript|terminal|(?:ba|z)?sh-?session)$/;

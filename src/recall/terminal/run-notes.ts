@@ -57,8 +57,8 @@ export class RunNotes {
 }
 
 /** What brings a note back in the terminal, for people to read. */
-export function terminalSubjectsOf(tip: Tip): { commands: string[]; errors: string[] } {
-  return { commands: commandsOf(tip).map(codeOf), errors: errorsOf(tip).map(({ text }) => text) };
+export function terminalSubjectsOf(tip: Tip): Record<'commands' | 'errors', readonly string[]> {
+  return { commands: tip.commands ?? commandsOf(tip).map(codeOf), errors: errorsOf(tip).map(({ text }) => text) };
 }
 
 function onlyShowsText([first]: readonly Invocation[]): boolean {
