@@ -20,7 +20,7 @@ async function openTerminal({ page, runCommand }) {
 
   async function type(line) {
     await input.focus();
-    await page.keyboard.insertText(line);
+    await page.keyboard.type(line);
     await page.keyboard.press('Enter');
   }
 

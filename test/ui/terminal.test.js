@@ -132,6 +132,7 @@ describe('a first note from the last command', () => {
     assert.equal(fs.existsSync(path.join(editor.workspace, '.til')), false);
     await editor.page.keyboard.type('Wait for the region');
     await editor.runCommand('File: Save');
+    await editor.page.locator('.monaco-editor.focused[data-uri^="vscode-remote:"][data-uri$=".md"]').waitFor();
     await editor.readTip('Wait for the region', 'region-eu-1-is-closed');
     await terminal.run('sh deploy.sh us-2');
     await editor.page.getByRole('button', { name: 'A note on this error: Wait for the region' }).waitFor();

@@ -82,7 +82,9 @@ export const EVERYDAY = table(`ls: -l -a -h
   git status, git diff, git show, git pull, git push, git fetch, git clone, git init, git branch, git merge
   git rebase, git reset, git stash, git rm, git mv, git tag, git grep, git restore, git switch, git blame
   git commit: -m -a
-  git add: -A
+  git add: -A -p
+  git rebase: -i --continue --abort
+  git branch: -d -D
   git checkout: -b
   git config: --global --local
   docker build, docker run, docker exec: -t -i -f -d -p -e -v --rm --name

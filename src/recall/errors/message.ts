@@ -19,6 +19,8 @@ const HEAD = anyOf(
 const CLASS_BEHIND = / \((?:[A-Z]\w{0,60}::)*[A-Z]\w{0,60}(?:Error|Exception)\)$|(?<= )\((?:[A-Z]\w{0,60}::)+\w+\)$/;
 // `app.rb:3:in 'main': `, `/bin/rm: `, `line 1: `.
 const ORIGIN = /^(?:[^\s:]{1,200}(?::[^\s:]{1,20}){0,3}(?: [`'][^']{1,80}')?|line \d+): +/;
+// A note in Korean or Chinese goes on straight after an English message.
+const REMARK_IN_OTHER_SCRIPT = /^([ -~]{19,}[a-z])[\p{sc=Hangul}\p{sc=Han}\p{sc=Hiragana}].*/u;
 const FAILURE = anyOf(
   [
     /\b(?:cannot|can['’]t|could(?: not|n['’]t)|unable to|failed|failure|denied|refused|invalid|illegal|missing)\b/,
@@ -43,6 +45,7 @@ export function readMessage(line: string): Message {
   const start = lastHead ? lastHead.index + lastHead[0].length : 0;
   let text = line.slice(start, classBehind?.index).trim();
   if (!lastHead) for (let found; (found = ORIGIN.exec(text));) text = text.slice(found[0].length);
+  text = text.replace(REMARK_IN_OTHER_SCRIPT, '$1');
   const kind = CLASS.exec(classBehind?.[0] ?? lastHead?.[0] ?? '')?.[0]
     .split(/\.|::/)
     .at(-1);
@@ -59,7 +62,7 @@ export const STOCK_PHRASE = anyOf(
     /not a git repository(?: \(or any of the parent directories\): \.git)?|(?:non-zero )?exit(?:ed with)? (?:code|status)/,
     /undefined (?:local variable or )?(?:method|function|variable)(?: .{1,60} for (?:an instance of )?)?/,
     /uninitialized constant|cannot load such file|wrong number of arguments|no implicit conversion of/,
-    /cannot read propert(?:y|ies)|is not (?:a function|defined|assignable to)|cannot find (?:module|name|package)/,
+    /cannot read propert(?:y|ies)|is not (?:a function|a constructor|iterable|defined|assignable to)|cannot find (?:module|name|package)/,
     /module not found|can['’]t resolve|unexpected token|syntax error|invalid syntax|argument must be of type/,
     /no module named|has no attribute|cannot import name|does not exist(?: on type)?|wasn['’]t expected/,
     /(?:unknown|invalid|illegal|unrecognized) (?:option|argument|command|flag)|required positional argument/,

@@ -109,8 +109,9 @@ function ifSentence(line: string): Message | undefined {
 function messagesInQuote({ code, lead = '' }: NoteBlock): Message[] {
   const message = ifSentence(code.replace(/^`|`$/g, ''));
   const isQuotedManual = /\b(?:docs?|documentation|manual|man page)\b/i.test(lead);
+  const isAnnounced = ANNOUNCES_ERROR.test(lead) && (/[:：]$/.test(lead) || tellsOfFailure(code));
   const startsWithHead = message?.hasHead === true && !/^(?:warning|note)/i.test(code);
-  return message && !isQuotedManual && (startsWithHead || ANNOUNCES_ERROR.test(lead)) ? [message] : [];
+  return message && !isQuotedManual && (startsWithHead || isAnnounced) ? [message] : [];
 }
 
 function messagesInBlock({ code, language, lead = '' }: NoteBlock): Message[] {

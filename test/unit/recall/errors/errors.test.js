@@ -83,6 +83,7 @@ const KINDS = {
     'Port 3000 is taken by ruby already',
     'Port 3000 is free',
   ],
+  'a remark in another script': [block('SyntaxError: a plain argument follows a default와 같이 발생'), 'a plain argument follows a default'],
   'a declared word': [declared('EADDRINUSE'), 'listen EADDRINUSE: :::3000', 'listen ECONNRESET'],
   'a declared list, written without quotes': [declared('\n  - fatal: shelf is full'), 'fatal: shelf is full', 'fatal'],
 };
