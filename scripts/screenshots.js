@@ -53,7 +53,7 @@ const SCENES = {
     await editor.runCommand('View: Close Editors in Other Groups');
     const terminal = await openTerminal(editor);
     await terminal.run('git init -q -b main; git remote add origin ../shop.git; git() { sleep 1; command git "$@"; }');
-    await terminal.type('PS1="$ "; clear');
+    await terminal.run('clear', '$');
     await terminal.type('git push origin main');
     await editor.page.getByRole('button', { name: /^A note on this error/ }).waitFor();
   },

@@ -10,7 +10,8 @@ import { withoutSecrets } from './secrets';
 
 export interface RunDraft {
   readonly id: string;
-  readonly text: string;
+  /** The note is these three in turn. */
+  readonly parts: readonly [before: string, title: string, after: string];
 }
 
 const LONGEST_TITLE = 80;
@@ -37,7 +38,11 @@ export function draftRunNote(run: Run): RunDraft {
   const prompt = error === undefined ? 'What this is good for.' : 'What the cause was, and what fixed it.';
   return {
     id: `${slugOf(invocation?.program.text ?? '') || 'shell'}/${slugOf(title) || 'note'}`,
-    text: `---\n${toYaml(error === undefined ? { command } : { error })}---\n\n# ${headingText(title)}\n\n${prompt}\n\n${fence(session, 'console')}\n`,
+    parts: [
+      `---\n${toYaml(error === undefined ? { command } : { error })}---\n\n# `,
+      headingText(title),
+      `\n\n${prompt}\n\n${fence(session, 'console')}\n`,
+    ],
   };
 }
 

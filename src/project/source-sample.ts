@@ -51,13 +51,13 @@ export async function sampleSources(
     isCancelled: () => bytes >= SAMPLE_LIMITS.bytes || isCancelled(),
     async read(path) {
       const limit = DATA.includes(languageOfPath(path)) ? SAMPLE_LIMITS.dataFileBytes : SAMPLE_LIMITS.codeFileBytes;
-      return (await files.status(path)).size > limit ? undefined : files.read(path);
+      return (await files.status(path)).size > limit ? undefined : decode(await files.read(path)).text;
     },
     async use(path, content) {
       drawn++;
       if (content.status === 'rejected' || !content.value) return;
       bytes += content.value.length;
-      const file = { path, folder, language: languageOfPath(path), text: decode(content.value).text };
+      const file = { path, folder, language: languageOfPath(path), text: content.value };
       if (isMinified(file.text)) return;
       if (!DATA.includes(file.language)) lines += file.text.trimEnd().split('\n').length;
       await visit(file);

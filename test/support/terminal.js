@@ -28,8 +28,7 @@ async function openTerminal({ page, runCommand }) {
     type,
     hasFocus: () => input.evaluate((element) => element === element.ownerDocument.activeElement),
     /** VS Code can miss the output of a command that ends at once, so each sleeps first. */
-    async run(command) {
-      const prompt = `${++count}>`;
+    async run(command, prompt = `${++count}>`) {
       await type(`PS1='${prompt} '; sleep 0.5; ${command}`);
       await until(`the end of "${command}"`, async () => (await lastLine())?.trim() === prompt);
       await waiting.first().waitFor();

@@ -23,15 +23,12 @@ export async function newNoteFromRun(tips: TipStore, runs: Runs, options: unknow
   }
   const root = await chooseFolder(tips, known?.folder, (options as { folder?: unknown } | undefined)?.folder);
   if (root === undefined) return undefined;
-  const { id, text } = draftRunNote(run);
+  const { id, parts } = draftRunNote(run);
+  const [before, title, after] = parts;
   // With a path, an untitled file is saved there without a question.
   const uri = (await freeUri(tips, root, id)).with({ scheme: 'untitled' });
   const editor = await vscode.window.showTextDocument(await vscode.workspace.openTextDocument(uri), { preview: false });
-  await editor.edit((edit) => {
-    edit.insert(new vscode.Position(0, 0), text);
-  });
-  const title = editor.document.lineAt(text.split('\n').findIndex((line) => line.startsWith('# '))).range;
-  editor.selection = new vscode.Selection(title.start.translate(0, '# '.length), title.end);
+  await editor.insertSnippet(new vscode.SnippetString().appendText(before).appendPlaceholder(title).appendText(after));
   return uri;
 }
 

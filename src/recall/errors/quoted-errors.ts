@@ -3,6 +3,7 @@ import { cached } from '../../base/cache';
 import { groupBy } from '../../base/group';
 import { anyOf } from '../../base/regex-parts';
 import type { NoteBlock, PlainNote, Tip } from '../../tips/tip';
+import { shownIn } from '../commands/note-invocations';
 import { readMessage, tellsOfFailure, type Message } from './message';
 import { wordingOf, wordsIn, type Wording } from './wording';
 
@@ -38,6 +39,7 @@ export function errorsOf(tip: Tip): readonly Wording[] {
     const around = {
       titleWords: new Set(wordsIn(title)),
       codeWords: new Set(wordsIn(inputOf(note))),
+      operands: new Set(note ? operandsIn(note) : []),
       isDeclared: errors !== undefined,
     };
     const wordings = messages.flatMap((message) => wordingOf(message, around) ?? []);
@@ -67,6 +69,11 @@ function tidy(line: string): string {
 function inputOf(note: PlainNote | undefined): string {
   const lines = note?.blocks.flatMap(({ code }) => code.split('\n')) ?? [];
   return lines.filter((line) => isInput(line) || !isMessageLike(line)).join('\n');
+}
+
+function operandsIn(note: PlainNote): string[] {
+  const typed = shownIn(note).filter(({ form }) => form === 'typed');
+  return typed.flatMap(({ invocation }) => invocation.operands.map(({ text }) => text));
 }
 
 function isMessageLike(line: string): boolean {

@@ -19,6 +19,8 @@ export interface Surroundings {
   readonly titleWords: ReadonlySet<string>;
   /** Those of the note's own example. */
   readonly codeWords: ReadonlySet<string>;
+  /** What its commands are given, such as the name of a branch. */
+  readonly operands: ReadonlySet<string>;
   readonly isDeclared: boolean;
 }
 
@@ -49,7 +51,10 @@ export function wordsIn(text: string): string[] {
 export function wordingOf({ text, kind }: Message, around: Surroundings): Wording | undefined {
   const clauses = withoutAdvice(clausesIn(text, around));
   const stock = new Set(wordsIn(text.match(STOCK_PHRASE)?.join(' ') ?? ''));
-  const isTitled = ({ words }: Piece): boolean => words.length === 1 && around.titleWords.has(words.join());
+  // A title that repeats the message singles none of its names out.
+  const isRepeated = fixedWords(clauses[0] ?? []).every((word) => around.titleWords.has(word));
+  const isTitled = ({ words }: Piece): boolean =>
+    !isRepeated && words.length === 1 && words.join().length > 2 && around.titleWords.has(words.join());
   const telling = clauses.filter((clause) => fixedWords(clause).length >= LEAST_TELLING_WORDS);
   if (telling.length > 0 && stock.size === 0) {
     return { text, phrases: telling.slice(0, MOST_PHRASES).map((clause) => phraseOf(clause, isTitled)) };
@@ -74,7 +79,7 @@ function withoutAdvice(clauses: readonly Piece[][]): readonly Piece[][] {
   return index < 0 ? clauses : clauses.slice(0, index);
 }
 
-function clausesIn(text: string, { codeWords }: Surroundings): Piece[][] {
+function clausesIn(text: string, { codeWords, operands }: Surroundings): Piece[][] {
   const clauses: Piece[][] = [[]];
   const chunks = text.match(CHUNK) ?? [];
   for (const [index, chunk] of chunks.entries()) {
@@ -86,7 +91,8 @@ function clausesIn(text: string, { codeWords }: Surroundings): Piece[][] {
     const isExample =
       (isCapitalised && clause.length > 0) || (mayBeExample && wordsIn(chunk).every((word) => codeWords.has(word)));
     if (ELLIPSIS.test(chunk) || /^<.*>\W?$/.test(chunk)) clause.push({ words: [], isName: true });
-    else if (NAME.test(chunk) || isExample) clause.push({ words: nameWords(chunk), isName: true });
+    else if (NAME.test(chunk) || isExample || operands.has(chunk.replace(/\W$/, '')))
+      clause.push({ words: nameWords(chunk), isName: true });
     else clause.push({ words: wordsIn(chunk), isName: false });
     if (ENDS_CLAUSE.test(chunk) && !ELLIPSIS.test(chunk)) clauses.push([]);
   }

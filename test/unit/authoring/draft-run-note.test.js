@@ -6,7 +6,7 @@ const { Library } = require('../../../src/tips/library.ts');
 const { note } = require('../../support/core');
 
 async function reasonsFor(draft, run) {
-  const { tip, problems } = note(draft.text, draft.id);
+  const { tip, problems } = note(draft.parts.join(''), draft.id);
   assert.deepEqual(problems, []);
   const index = await RunNotes.of(new Library([{ root: '/tips', origin: 'personal', tips: [tip], problems }]));
   return index.find(run).map(({ reason }) => reason);
@@ -26,13 +26,13 @@ describe('a note from the last command', () => {
       const draft = draftRunNote(run);
       assert.deepEqual(await reasonsFor(draft, run), ['error']);
       assert.deepEqual(await reasonsFor(draft, { ...run, output: 'Done', exitCode: 0 }), []);
-      assert.doesNotMatch(draft.text, /hunter2/);
-      assert.ok(draft.text.length < 600);
+      assert.doesNotMatch(draft.parts.join(''), /hunter2/);
+      assert.ok(draft.parts.join('').length < 600);
     });
 
   it('is about the command if that succeeded', async () => {
     const draft = draftRunNote({ commandLine: 'cd a && git log --follow b.rb', output: 'x', exitCode: 0 });
-    assert.match(draft.text, /^---\ncommand: git log --follow\n/);
+    assert.match(draft.parts.join(''), /^---\ncommand: git log --follow\n/);
     assert.deepEqual(await reasonsFor(draft, { commandLine: 'git log --follow c.rb', output: '' }), ['command']);
   });
 });

@@ -83,7 +83,18 @@ const KINDS = {
     'Port 3000 is taken by ruby already',
     'Port 3000 is free',
   ],
-  'a remark in another script': [block('SyntaxError: a plain argument follows a default와 같이 발생'), 'a plain argument follows a default'],
+  'a remark in another script': [
+    block('SyntaxError: a plain argument follows a default와 같이 발생'),
+    'a plain argument follows a default',
+  ],
+  'a title that repeats it': [
+    declared('zone eu-1 is closed for repairs', 'zone eu-1 is closed for repairs'),
+    'zone us-2 is closed for repairs',
+  ],
+  'what the note’s command was given': [
+    block('$ git push origin trunk\nerror: the ref trunk is not known here', 'console'),
+    'error: the ref main is not known here',
+  ],
   'a declared word': [declared('EADDRINUSE'), 'listen EADDRINUSE: :::3000', 'listen ECONNRESET'],
   'a declared list, written without quotes': [declared('\n  - fatal: shelf is full'), 'fatal: shelf is full', 'fatal'],
 };
