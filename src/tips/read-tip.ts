@@ -8,7 +8,7 @@ import { plainText, sharedMarkdown } from './markdown';
 import { readPlainNote } from './plain-note';
 import { readTriggers } from './read-triggers';
 import { misspeltKey } from './slips';
-import { listedTags, tidyTags, topicsOf } from './tags';
+import { listedAliases, listedTags, tidyTags, topicsOf } from './tags';
 import { problemIn, TipError, type Example, type Problem, type Tip, type Trigger } from './tip';
 import { headingOf, isTagLine, titleFromId, type Heading } from './title';
 
@@ -48,6 +48,7 @@ export function readTip(place: TipPlace, text: string): ReadTip {
   ];
   const commands = [fields.get('command')?.value].flat().filter((line) => typeof line === 'string');
   const errors = listedErrors(fields);
+  const aliases = listedAliases(fields);
   const tip: Tip = {
     ...place,
     title: abbreviate(title, LONGEST_TITLE),
@@ -66,6 +67,7 @@ export function readTip(place: TipPlace, text: string): ReadTip {
     triggers,
     ...(commands.length > 0 && { commands }),
     ...(errors && { errors }),
+    ...(aliases.length > 0 && { aliases }),
   };
   const note = unreadable ? undefined : readPlainNote(tip, fields, tokens);
   return { tip: note ? { ...tip, note } : tip, problems: error ? [problemIn(place.file, error)] : [] };

@@ -20,6 +20,11 @@ export function listedTags(fields: Field): string[] {
   );
 }
 
+export function listedAliases(fields: Field): string[] {
+  const listed = fields.entries().filter(([key]) => /^(alias(es)?|description)$/i.test(key));
+  return tidyTags(listed.map(([, { value }]) => value));
+}
+
 export function tidyTags(values: readonly unknown[]): string[] {
   const words = values.flat().filter((value) => typeof value === 'string' || typeof value === 'number');
   return [...new Set(words.map((word) => String(word).trim().replace(/^#/, '')).filter(Boolean))];

@@ -19,6 +19,8 @@ export interface Tip {
   /** The first paragraph, as Markdown. */
   readonly summary: string;
   readonly tags: readonly string[];
+  /** Its other names and its description, from the front matter. They are searched, and not shown. */
+  readonly aliases?: readonly string[];
   /** The Markdown after the front matter, without the title. */
   readonly body: string;
   readonly examples: readonly Example[];
