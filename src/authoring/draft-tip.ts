@@ -2,7 +2,7 @@ import { count, LIMITS, Refusal } from '../base/limits';
 import { contains, type Span } from '../base/span';
 import type { Grammars } from '../syntax/grammars';
 import { Source, type SourceFile } from '../syntax/source';
-import { isNote } from '../tips/list-notes';
+import { isNote, isReadme } from '../tips/list-notes';
 import type { Trigger } from '../tips/tip';
 import { candidatesFor } from './candidates';
 import { excerpt } from '../match/examples/excerpt';
@@ -99,7 +99,8 @@ export async function freeId(id: string, isTaken: (id: string) => Promise<boolea
   for (let number = 1; ; number++) {
     const numbered = number === 1 ? id : `${id}-${number}`;
     // Windows keeps these names for devices.
-    if (isNote(`${numbered}.md`) && !/\/(con|prn|aux|nul|com\d|lpt\d)$/.test(numbered) && !(await isTaken(numbered)))
+    const isAlwaysRead = isNote(`${numbered}.md`) && !isReadme(`${numbered}.md`);
+    if (isAlwaysRead && !/\/(con|prn|aux|nul|com\d|lpt\d)$/.test(numbered) && !(await isTaken(numbered)))
       return numbered;
   }
 }

@@ -5,7 +5,7 @@ import { join } from '../base/paths';
 import { isImage } from './markdown';
 import type { Problem } from './tip';
 
-/** Paths are relative to the folder. */
+/** Paths are relative to the folder. Where the root is itself a note, its path is empty. */
 export interface Listing {
   readonly notes: string[];
   readonly images: string[];
@@ -18,7 +18,6 @@ const SKIPPED = /(^|\/)(\.[^/]*|node_modules|_site|__MACOSX)(\/|$)/;
 const PAPERWORK = String.raw`(LICEN[CS]E|COPYING|CONTRIBUTING|CODE[-_]OF[-_]CONDUCT|CHANGELOG)([.-][A-Z]{2,6})?\.\w+$`;
 // `git/changelog.md` may well be a note, so below the top only capitals mark a repository's paperwork.
 const NOT_A_NOTE = [
-  /(^|\/)readme([._-][a-z]{2}([-_][a-z]+)?)?\.\w+$/i,
   new RegExp(`^${PAPERWORK}`, 'i'),
   new RegExp(`/${PAPERWORK}`),
   /(^|\/)licen[cs]e\.\w+$/i,
@@ -29,6 +28,11 @@ export function isSkipped(relativePath: string): boolean {
   return SKIPPED.test(relativePath);
 }
 
+/** Whether a README holds notes depends on its text. */
+export function isReadme(path: string): boolean {
+  return /(^|\/)readme([._-][a-z]{2}([-_][a-z]+)?)?\.\w+$/i.test(path);
+}
+
 export function isNote(relativePath: string): boolean {
   const isPaperwork = NOT_A_NOTE.some((pattern) => pattern.test(relativePath));
   return NOTE_EXTENSION.test(relativePath) && !isSkipped(relativePath) && !isPaperwork;
@@ -36,6 +40,7 @@ export function isNote(relativePath: string): boolean {
 
 export async function listNotes(files: FileReader, root: string, skipsLinks: boolean): Promise<Listing> {
   const listing: Listing = { notes: [], images: [], problems: [] };
+  if (await isSingleNote(files, root)) return { ...listing, notes: [''] };
   const visited = new Set<string>();
   // Links wait until all real folders are done, so that a note gets its id from its real path.
   const pending = { real: [''], linked: [] as string[] };
@@ -78,4 +83,14 @@ export async function listNotes(files: FileReader, root: string, skipsLinks: boo
     }
   }
   return listing;
+}
+
+/** A folder too can be called `notes.md`. */
+async function isSingleNote(files: FileReader, root: string): Promise<boolean> {
+  if (!NOTE_EXTENSION.test(root)) return false;
+  await files.status(root);
+  return files.list(root).then(
+    () => false,
+    () => true,
+  );
 }

@@ -1,7 +1,7 @@
 import { readInBatches } from '../base/batches';
 import type { FileReader } from '../base/files';
 import { count, LIMITS, messageOf, Refusal } from '../base/limits';
-import { below, join } from '../base/paths';
+import { below, join, nameOf } from '../base/paths';
 import { decodeNote, type DecodedNote } from './decode-note';
 import type { TipSet } from './library';
 import { listNotes, NOTE_EXTENSION } from './list-notes';
@@ -37,7 +37,7 @@ export async function readFolder(
   const ids = new Set<string>();
   const places = paths.map((path): TipPlace => {
     // Of `a.md` and `a.markdown`, the second keeps its extension.
-    const id = [path.replace(NOTE_EXTENSION, '')].find((bare) => !ids.has(bare)) ?? path;
+    const id = [(path || nameOf(root)).replace(NOTE_EXTENSION, '')].find((bare) => !ids.has(bare)) ?? path;
     ids.add(id);
     return { id, file: join(root, path), root, origin };
   });
