@@ -1,6 +1,7 @@
 import { cached } from '../base/cache';
 import { nameOf, parentOf } from '../base/paths';
 import { nearMiss } from '../base/spelling';
+import type { Skipped } from './skipped';
 import { ORIGINS, type Origin, type Problem, type Tip } from './tip';
 
 /** The tips of one folder. */
@@ -11,13 +12,14 @@ export interface TipSet {
   readonly problems: readonly Problem[];
   /** Relative to the root. */
   readonly images?: readonly string[];
+  readonly skipped?: readonly Skipped[];
 }
 
 /** All tips at one moment. It never changes, so whatever is computed from it can be cached against it. */
 export class Library {
   /** Every tip that is in force somewhere in the workspace. */
   readonly tips: readonly Tip[];
-  private readonly sets: readonly TipSet[];
+  readonly sets: readonly TipSet[];
   private readonly everywhere: ReadonlyMap<string, Tip>;
   private readonly byFolder = new Map<string | undefined, ReadonlyMap<string, Tip>>();
 

@@ -3,25 +3,24 @@ import { count, LIMITS, messageOf } from '../base/limits';
 import { pause, shouldPause } from '../base/pacer';
 import { join } from '../base/paths';
 import { isImage } from './markdown';
+import type { Skipped } from './skipped';
 import type { Problem } from './tip';
 
 /** Paths are relative to the folder. Where the root is itself a note, its path is empty. */
 export interface Listing {
   readonly notes: string[];
   readonly images: string[];
+  readonly skipped: Skipped[];
   readonly problems: Problem[];
 }
 
 export const NOTE_EXTENSION = /\.(md|markdown)$/i;
 
+const UNREAD_FORMAT = /\.(adoc|asciidoc|org|rst|txt|textile|wiki|norg|ipynb|[rq]md|tex|typ|rtf|docx?|odt|pdf|enex)$/i;
 const SKIPPED = /(^|\/)(\.[^/]*|node_modules|_site|__MACOSX)(\/|$)/;
 const PAPERWORK = String.raw`(LICEN[CS]E|COPYING|CONTRIBUTING|CODE[-_]OF[-_]CONDUCT|CHANGELOG)([.-][A-Z]{2,6})?\.\w+$`;
 // `git/changelog.md` may well be a note, so below the top only capitals mark a repository's paperwork.
-const NOT_A_NOTE = [
-  new RegExp(`^${PAPERWORK}`, 'i'),
-  new RegExp(`/${PAPERWORK}`),
-  /(^|\/)licen[cs]e\.\w+$/i,
-];
+const NOT_A_NOTE = [new RegExp(`^${PAPERWORK}`, 'i'), new RegExp(`/${PAPERWORK}`), /(^|\/)licen[cs]e\.\w+$/i];
 
 /** Hidden files and folders, and what tools have installed or built. */
 export function isSkipped(relativePath: string): boolean {
@@ -38,8 +37,13 @@ export function isNote(relativePath: string): boolean {
   return NOTE_EXTENSION.test(relativePath) && !isSkipped(relativePath) && !isPaperwork;
 }
 
+function whyNotANote(path: string): Skipped['reason'] {
+  if (NOT_A_NOTE.some((pattern) => pattern.test(path) || pattern.test(`${path}.md`))) return 'paperwork';
+  return UNREAD_FORMAT.test(path) ? 'format' : 'other';
+}
+
 export async function listNotes(files: FileReader, root: string, skipsLinks: boolean): Promise<Listing> {
-  const listing: Listing = { notes: [], images: [], problems: [] };
+  const listing: Listing = { notes: [], images: [], skipped: [], problems: [] };
   if (await isSingleNote(files, root)) return { ...listing, notes: [''] };
   const visited = new Set<string>();
   // Links wait until all real folders are done, so that a note gets its id from its real path.
@@ -56,10 +60,12 @@ export async function listNotes(files: FileReader, root: string, skipsLinks: boo
     visited.add(key);
     for (const { name, isFolder, isLink } of entries) {
       const path = prefix + name;
-      if (isSkipped(name) || (isLink && skipsLinks)) continue;
-      if (isFolder) pending[isLink ? 'linked' : 'real'].push(`${path}/`);
+      if (isSkipped(name)) continue;
+      if (isLink && skipsLinks) listing.skipped.push({ path, reason: 'link' });
+      else if (isFolder) pending[isLink ? 'linked' : 'real'].push(`${path}/`);
       else if (isNote(path)) listing.notes.push(path);
       else if (isImage(name)) listing.images.push(path);
+      else listing.skipped.push({ path, reason: whyNotANote(path) });
     }
   }
 

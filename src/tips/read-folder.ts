@@ -6,6 +6,7 @@ import { decodeNote, type DecodedNote } from './decode-note';
 import type { TipSet } from './library';
 import { listNotes, NOTE_EXTENSION } from './list-notes';
 import { readTip, type TipPlace } from './read-tip';
+import type { Skipped } from './skipped';
 import { problemIn, type Origin, type Problem, type Tip } from './tip';
 
 export interface ReadOptions {
@@ -20,6 +21,8 @@ export interface ReadOptions {
 interface Note {
   readonly tip?: Tip;
   readonly problems: readonly Problem[];
+  /** Why the file gave no note. */
+  readonly skipped?: Skipped['reason'];
 }
 
 // In VS Code each read is a round trip to the window, even on a local disk.
@@ -32,7 +35,7 @@ export async function readFolder(
   origin: Origin,
   options: ReadOptions = {},
 ): Promise<TipSet> {
-  const { notes: paths, images, problems } = await listNotes(files, root, options.skipsLinks ?? false);
+  const { notes: paths, images, skipped, problems } = await listNotes(files, root, options.skipsLinks ?? false);
   const unchanged = unchangedNotes(options);
   const ids = new Set<string>();
   const places = paths.map((path): TipPlace => {
@@ -47,7 +50,9 @@ export async function readFolder(
     readsAtOnce: READS_AT_ONCE,
     read: async (place) => unchanged(place) ?? readText(files, place.file),
     use(place, content) {
-      notes.push(toNote(place, content));
+      const note = toNote(place, content);
+      notes.push(note);
+      if (note.skipped) skipped.push({ path: below(root, place.file) ?? place.id, reason: note.skipped });
     },
     onProgress: options.onProgress,
   });
@@ -55,6 +60,7 @@ export async function readFolder(
     root,
     origin,
     images,
+    skipped,
     tips: notes.flatMap(({ tip }) => tip ?? []),
     problems: [...problems, ...notes.flatMap((note) => note.problems)],
   };
@@ -78,12 +84,13 @@ async function readText(files: FileReader, file: string): Promise<DecodedNote> {
 
 function toNote(place: TipPlace, content: PromiseSettledResult<Note | DecodedNote>): Note {
   const notLoaded = (cause: unknown): Note => ({
+    skipped: 'unreadable',
     problems: [{ file: place.file, line: 1, message: `Not loaded: ${messageOf(cause)}` }],
   });
   if (content.status === 'rejected') return notLoaded(content.reason);
   if ('problems' in content.value) return content.value;
   const { text, doubt } = content.value;
-  if (text.trim() === '') return { problems: [] };
+  if (text.trim() === '') return { problems: [], skipped: 'empty' };
   try {
     const note = readTip(place, text);
     return doubt && note.problems.length === 0 ? { ...note, problems: [problemIn(place.file, doubt)] } : note;
