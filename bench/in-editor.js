@@ -68,13 +68,22 @@ async function floodTerminal() {
   const terminal = vscode.window.createTerminal({ shellPath: 'bash' });
   await until(() => terminal.shellIntegration);
   await sleep(2_000);
-  const before = megabytesInUse().live;
-  const done = `${vscode.workspace.getConfiguration().get('bench').output}.flooded`;
-  terminal.sendText(`sleep 1; yes ${'x'.repeat(99)} | head -c ${FLOOD_BYTES}; touch ${done}; sleep 60`);
-  const deadline = Date.now() + 300_000;
-  while (!fs.existsSync(done) && Date.now() < deadline) await sleep(100);
-  if (!fs.existsSync(done)) throw new Error('The terminal did not take the output.');
-  const grown = megabytesInUse().live - before;
+  const file = (name) => `${vscode.workspace.getConfiguration().get('bench').output}.${name}`;
+  const print = (bytes, name) => `yes ${'x'.repeat(999)} | head -c ${bytes}; touch ${file(name)}; read`;
+  const memoryAfter = async (name) => {
+    const deadline = Date.now() + 300_000;
+    while (!fs.existsSync(file(name))) {
+      if (Date.now() > deadline) throw new Error('The terminal did not take the output.');
+      await sleep(100);
+    }
+    // The host's own buffers empty a moment later.
+    await sleep(5_000);
+    return megabytesInUse().live;
+  };
+  terminal.sendText(`sleep 1; ${print(FLOOD_BYTES / 10, 'warm')}; ${print(FLOOD_BYTES, 'flooded')}`);
+  const before = await memoryAfter('warm');
+  terminal.sendText('');
+  const grown = (await memoryAfter('flooded')) - before;
   terminal.dispose();
   return grown;
 }
