@@ -43,12 +43,13 @@ const common = {
 
 // Node reads and compiles a whole file before it runs any of it, so each large library gets a file of its own, which is
 // read when its first user loads. The browser's extension host can load only one file.
-const LIBRARIES = ['markdown-it', 'yaml', 'smol-toml', 'minisearch', 'fuse.js', 're2js'];
+const LIBRARIES = ['markdown-it', 'yaml', 'smol-toml', 'minisearch', 'fuse.js', 're2js', 'markdown-it-cjk-friendly', 'markdown-it-emoji/lib/data/full.mjs', 'markdown-it-footnote', 'markdown-it-mark'];
+const packageOf = (name) => name.split('/')[0];
 const librariesApart = {
   name: 'libraries-apart',
   setup(build) {
-    build.onResolve({ filter: /^[\w.-]+$/ }, ({ path: name }) =>
-      LIBRARIES.includes(name) ? { path: `./lib/${name}.js`, external: true } : undefined,
+    build.onResolve({ filter: /^\w[\w./-]+$/ }, ({ path: name }) =>
+      LIBRARIES.includes(name) ? { path: `./lib/${packageOf(name)}.js`, external: true } : undefined,
     );
   },
 };
@@ -72,7 +73,7 @@ const BUNDLES = [
     platform: 'browser',
     external: ['vscode', 'fs', 'fs/promises'],
   },
-  { entryPoints: LIBRARIES.map((name) => ({ in: name, out: name })), outdir: 'dist/lib', platform: 'browser' },
+  { entryPoints: LIBRARIES.map((name) => ({ in: name, out: packageOf(name) })), outdir: 'dist/lib', platform: 'browser' },
 ];
 
 async function build() {

@@ -8,7 +8,7 @@ export function harmlessInline(markdown: string): string {
       .map((token) => {
         if (token.type === 'code_inline') return codeSpan(token.content);
         if (token.tag === 'em' || token.tag === 'strong') return token.markup;
-        if (/^<(!--|\/?(kbd|br)\b)/.test(token.content) && token.type === 'html_inline') return '';
+        if (/^<(!--|img\s|\/?kbd\b)/.test(token.content) && token.type === 'html_inline') return '';
         return token.tag === 'br' ? ' ' : escapeMarkdown(token.content);
       })
       // The backticks of two code spans that touch would pair up differently, and let code out as Markdown.

@@ -1,6 +1,7 @@
 import type { Token } from 'markdown-it';
 import { pause, shouldPause } from '../base/pacer';
 import { typedText } from '../recall/commands/session';
+import { linkAddress, readPlainTag } from '../tips/dialects/inline-html';
 import { readFenceInfo } from '../tips/fence';
 import { noteMarkdown } from '../tips/markdown';
 import type { Tip } from '../tips/tip';
@@ -17,7 +18,10 @@ const ROLE_LABELS = { before: 'Before', after: 'After', fine: 'Fine as it is' };
 const WEB_ADDRESS = /^(https?:)?\/\//i;
 const HTML_PART = /(<!--[^]*?(?:-->|$)|<\/?[a-z][^<>]*>)/i;
 // These pass, without attributes. Any other markup in a note is shown as text.
-const HARMLESS_TAG = /^<(\/?(?:kbd|br|sub|sup|b|i|em|strong|code|mark|del|p|details|summary))\s*\/?>$/i;
+const HARMLESS_TAG = /^(kbd|br|sub|sup|b|i|u|em|strong|code|mark|del|p|details|summary)$/;
+// In a block of HTML these pass too. In a sentence, a lone one is what the sentence is about.
+const BLOCK_TAG = /^(h[1-6]|hr|blockquote|pre|[uod]l|li|d[td]|table|thead|tbody|t[rhd]|small)$/;
+const WRAPPER_TAG = /^(div|center|span|font|figure|figcaption)$/;
 
 const markdown = noteMarkdown();
 markdown.linkify.set({ fuzzyLink: false });
@@ -36,7 +40,7 @@ export async function tipHtml(tip: Tip, images: ImagePolicy): Promise<string> {
   const lastAfter = tokens.findLastIndex(({ info }) => readFenceInfo(info).role === 'after');
   for (const [index, token] of tokens.entries()) {
     if (shouldPause()) await pause();
-    if (token.type === 'heading_open') token.attrSet('id', slug(tokens[index + 1]?.content ?? ''));
+    if (token.type === 'heading_open' && !token.attrGet('id')) token.attrSet('id', slug(tokens[index + 1]?.content ?? ''));
     if (token.type === 'fence' || token.type === 'code_block')
       setHtml(token, await codeFigure(token, index < lastAfter));
     else for (const part of token.children ?? [token]) await makeHarmless(part, images);
@@ -61,26 +65,43 @@ async function makeHarmless(token: Token, images: ImagePolicy): Promise<void> {
   if (token.type === 'image') {
     setHtml(token, await imageHtml(String(token.attrGet('src')), token.content, images));
   } else if (token.type.startsWith('html_')) {
-    const parts = await Promise.all(token.content.split(HTML_PART).map((part) => rawHtml(part, images)));
-    setHtml(token, token.block ? `<div>${parts.join('')}</div>` : parts.join(''));
+    const parts = await Promise.all(token.content.split(HTML_PART).map((part) => rawHtml(part, token.block, images)));
+    // The end of a wrapper would also end `<details>`, whose Markdown is in the blocks that follow.
+    const isWrapped = token.block && !/<\/?details\b/i.test(token.content);
+    setHtml(token, isWrapped ? `<div>${parts.join('')}</div>` : parts.join(''));
   } else if (token.type === 'link_open') {
-    const address = String(token.attrGet('href'));
-    // The page's script hands these to the extension, which looks for the note.
-    if (!/^(https?:|mailto:|#)/i.test(address))
-      token.attrs = [
-        ['href', '#'],
-        ['data-link', address],
-      ];
+    token.attrs = linkAttributes(String(token.attrGet('href')));
   }
 }
 
-async function rawHtml(part: string, images: ImagePolicy): Promise<string> {
+function linkAttributes(address: string): [string, string][] {
+  if (/^(https?:|mailto:|#)/i.test(address)) return [['href', address]];
+  // The page's script hands these to the extension, which looks for the note.
+  return [
+    ['href', '#'],
+    ['data-link', address],
+  ];
+}
+
+async function rawHtml(part: string, isInBlock: boolean, images: ImagePolicy): Promise<string> {
   const attribute = (name: string): string | undefined =>
     new RegExp(`\\s${name}\\s*=\\s*(["'])(.*?)\\1`, 'i').exec(part)?.[2];
   const source = /^<img\s/i.test(part) ? attribute('src') : undefined;
   if (source !== undefined) return imageHtml(source, attribute('alt') ?? '', images);
   if (part.startsWith('<!--')) return '';
-  return HARMLESS_TAG.test(part) ? part.replace(HARMLESS_TAG, '<$1>') : escapeHtml(part);
+  return plainTagHtml(part, isInBlock) ?? escapeHtml(part).replace(/&amp;(?=#?\w{1,30};)/g, '&');
+}
+
+function plainTagHtml(part: string, isInBlock: boolean): string | undefined {
+  const { name = '', isClosing = false, address } = readPlainTag(part) ?? {};
+  const bare = `<${isClosing ? '/' : ''}${name}>`;
+  if (HARMLESS_TAG.test(name)) return bare;
+  if (!isInBlock) return undefined;
+  if (WRAPPER_TAG.test(name)) return '';
+  if (name !== 'a') return BLOCK_TAG.test(name) ? bare : undefined;
+  const checked = isClosing ? undefined : linkAddress(markdown, address);
+  const attributes = checked ? linkAttributes(checked).map(([key, value]) => `${key}="${escapeHtml(value)}"`) : [];
+  return checked ? `<a ${attributes.join(' ')}>` : bare;
 }
 
 async function imageHtml(address: string, description: string, images: ImagePolicy): Promise<string> {

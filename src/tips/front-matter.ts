@@ -1,7 +1,11 @@
 import { parse as parseToml, TomlError } from 'smol-toml';
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml';
 import { count, LIMITS, messageOf } from '../base/limits';
+import { pageProperties } from './dialects/logseq';
+import { visibleBody } from './dialects/visible-body';
 import { Field, type KeyPath } from './field';
+import { NOTE_KEYS, TRIGGER_KEYS } from './keys';
+import { TAG_KEYS } from './tags';
 import { TipError } from './tip';
 
 export interface SplitNote {
@@ -15,12 +19,33 @@ export interface SplitNote {
 
 const BLOCK = /^(\s*\n)?(---|\+\+\+)[ \t]*\n((?:[^\n]*\n)*?)(?:\2|\.\.\.)[ \t]*(?:\n|$)/;
 const KEY_LINE = /^["']?[\w-]+["']?[ \t]*(:(\s|$)|=)|^\s*\{/m;
+const WORD_KEYS = ['title', 'alias', 'aliases', 'description', ...TAG_KEYS];
+const USUAL_KEYS = [...WORD_KEYS, ...TRIGGER_KEYS, ...NOTE_KEYS, 'date', 'layout', 'author', 'created', 'id', 'slug'];
+const USUAL_KEY_LINE = new RegExp(String.raw`^(# ?)?["']?(${USUAL_KEYS.join('|')})["']?[ \t]*[:=]`, 'm');
 
-/** `text` has LF line endings. */
-export function splitFrontMatter(text: string): SplitNote {
+/** `text` has LF line endings. The name of its `file` tells MDX from Markdown. */
+export function splitFrontMatter(text: string, file = ''): SplitNote {
+  const note = splitProperties(text) ?? splitBlock(text);
+  return { ...note, body: visibleBody(note.body, file) };
+}
+
+function splitProperties(text: string): SplitNote | undefined {
+  const { values, length } = pageProperties(text);
+  if (length === 0) return undefined;
+  return { fields: new Field(values, () => 1), body: text.slice(length), bodyLine: text.slice(0, length).split('\n').length };
+}
+
+/** What stands between two horizontal rules may parse as YAML: a heading as a comment, and `Note: …` as a key. */
+function isProse(content: string): boolean {
+  if (USUAL_KEY_LINE.test(content) || /^(title|tags)[ \t]*[:=]/im.test(content)) return false;
+  const hasHeading = /^#{1,6}\s.*\n(\n|(?![^]))/m.test(content);
+  if (!KEY_LINE.test(content)) return hasHeading || /^[^#\s]/m.test(content);
+  return hasHeading || (/^(\n|#{1,6}\s)/.test(content) && !/^[a-z][\w-]*[ \t]*[:=]/m.test(content));
+}
+
+function splitBlock(text: string): SplitNote {
   const [block, blankLines = '', marker, content = ''] = BLOCK.exec(text) ?? [];
-  // Prose between two horizontal rules is not front matter.
-  if (block === undefined || (/^[^#\s]/m.test(content) && !KEY_LINE.test(content))) {
+  if (block === undefined || isProse(content)) {
     const opening = /^(---|\+\+\+)[ \t]*\n\w+(:\s| ?=)/.exec(text)?.[1];
     const error =
       opening === undefined ? undefined : new TipError(1, `The front matter has no closing \`${opening}\` line`);
@@ -66,7 +91,9 @@ function readToml(toml: string, firstLine: number): Field {
       0,
     );
   try {
-    return new Field(parseToml(toml), lineOf);
+    const table = parseToml(toml);
+    if (typeof table.title === 'number') table.title = /^title[ \t]*=[ \t]*([^\s#]+)/m.exec(toml)?.[1] ?? table.title;
+    return new Field(table, lineOf);
   } catch (error) {
     const cause = messageOf(error).split('\n')[0]?.replace('Invalid TOML document: ', '') ?? '';
     throw new TipError(
@@ -83,10 +110,20 @@ function readYaml(yaml: string, firstLine: number): Field {
     firstLine + lineCounter.linePos(Math.min(offset, yaml.length - 1)).line - 1;
   const [error] = document.errors;
   if (error) throw new TipError(lineAt(error.pos[0]), `The front matter is not valid YAML: ${error.message}`);
+  keepWordsAsWritten(document);
   try {
     return new Field(document.toJS({ maxAliasCount: 100 }) ?? {}, (path) => lineAt(offsetOf(document.contents, path)));
   } catch (cause) {
     throw new TipError(firstLine, `The front matter is not valid YAML: ${messageOf(cause)}`);
+  }
+}
+
+/** `title: 3.10` is not the number 3.1. */
+function keepWordsAsWritten({ contents }: Document): void {
+  for (const { key, value } of isMap(contents) ? contents.items : []) {
+    if (!isScalar(key) || !WORD_KEYS.includes(String(key.value).toLowerCase())) continue;
+    for (const word of isSeq(value) ? value.items : [value])
+      if (isScalar(word) && ['number', 'boolean'].includes(typeof word.value)) word.value = word.source;
   }
 }
 

@@ -1,18 +1,26 @@
-import MarkdownIt, { type MarkdownIt as Parser, type StateBlock, type StateInline, type Token } from 'markdown-it';
+import MarkdownIt, { type MarkdownIt as Parser, type StateBlock, type StateCore, type StateInline, type Token } from 'markdown-it';
+import cjkFriendly from 'markdown-it-cjk-friendly';
 import { inTurn } from '../base/regex-parts';
 import { lazy } from '../base/cache';
+import { callouts } from './dialects/callouts';
+import { emoji } from './dialects/emoji';
+import { footnotes } from './dialects/footnotes';
+import { inlineHtml } from './dialects/inline-html';
+import { markers } from './dialects/markers';
+import { cutOf, maskCode, withCuts } from './dialects/prose';
 
 const HIGHLIGHT_OPEN = /^(?:\{%-?|\{\{[<%])\s*(?:highlight|codeblock)\s+(?:lang:)?"?([\w+#.-]*)/;
 const HIGHLIGHT_CLOSE = /^(?:\{%-?\s*end|\{\{[<%]\s*\/\s*)(?:highlight|codeblock)\b/;
 const RAW_TAG = /\{%-?\s*(?:end)?raw\s*-?%\}/g;
 const WIKILINK = /(!?)\[\[([^[\]|\n]{1,300}?)(?:\\?\|([^[\]\n]{1,300}))?\]\]/y;
+const ALIAS_BAR = /(\[\[[^[\]|\\\n\0]{1,300})\|(?=[^[\]\n]{1,300}\]\])/g;
 const LINK_FROM_SITE_ROOT = /\]\(\s*(?:\{\{\s*site\.(?:base)?url\s*\}\})*/;
 const LINK_TAG_OPEN = /\{%-?\s*(?:post_url|link)|\{\{[<%]\s*(?:rel)?ref|\{\{/;
 const LINK_TAG_REST = /\s+["']?([^\s"'{}]{1,300})(?:[\s"'][^{}\n]{0,300})?\}\}?/;
 const LINK_TAG = inTurn([LINK_TAG_OPEN, LINK_TAG_REST]);
 const SITE_LINK = inTurn([LINK_FROM_SITE_ROOT, new RegExp(`(?:${LINK_TAG.source})?`)], 'g');
 
-/** Markdown as notes are really written: with Jekyll's and Hugo's code blocks and links, and Obsidian's wikilinks. */
+/** Markdown as notes are really written: with Jekyll's and Hugo's code blocks and links, wikilinks, and the dialects. */
 export function noteMarkdown(): Parser {
   const parser = new MarkdownIt({ html: true });
   parser.block.ruler.before('fence', 'site_tags', siteTags, { alt: ['paragraph', 'reference', 'blockquote', 'list'] });
@@ -22,10 +30,22 @@ export function noteMarkdown(): Parser {
       if (token.type === 'inline' && token.content.includes('{'))
         token.content = token.content.replace(SITE_LINK, ']($1');
   });
+  parser.core.ruler.before('block', 'wikilinks_in_tables', keepAliasesInCells);
+  for (const plugin of [cjkFriendly, callouts, markers, footnotes, inlineHtml, emoji]) parser.use(plugin);
   return parser;
 }
 
 export const sharedMarkdown = lazy(noteMarkdown);
+
+/** The bar of `[[note|alias]]` would end a table's cell. A wikilink reads the same with it escaped. */
+function keepAliasesInCells(state: StateCore): void {
+  if (state.src.search(ALIAS_BAR) < 0) return;
+  const bars = [...maskCode(state.src).matchAll(ALIAS_BAR)];
+  state.src = withCuts(
+    state.src,
+    bars.map((match) => cutOf(match, `${match[1]}\\|`)),
+  );
+}
 
 function siteTags(state: StateBlock, first: number, end: number, isProbe: boolean): boolean {
   if (state.src[(state.bMarks[first] ?? 0) + (state.tShift[first] ?? 0)] !== '{') return false;
@@ -75,7 +95,7 @@ export function isImage(name: string): boolean {
 export function plainText(inline: Token | undefined): string {
   const parts = (inline?.children ?? []).map(({ type, content }) => {
     if (type === 'code_inline') return `\`${content}\``;
-    if (type === 'image' || content.startsWith('<!--')) return '';
+    if (type === 'image' || (type === 'html_inline' && /^<(!--|img\s)/i.test(content))) return '';
     return type.endsWith('break') ? ' ' : content;
   });
   return parts.join('').trim();

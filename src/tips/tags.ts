@@ -1,3 +1,4 @@
+import { maskCodeSpans } from './dialects/prose';
 import type { Field } from './field';
 import type { Tip } from './tip';
 
@@ -5,6 +6,17 @@ export const TAG_KEYS = ['tags', 'tag', 'categories', 'category'];
 
 // Folders that a site generator or a calendar imposes say nothing about the topic.
 const NO_TOPIC = /^(_?posts?|_drafts|_?notes|_?tils?|content|docs|blog|[\d-]+)$/i;
+const INLINE_TAG = /(?<=^|\s)#((?:[\p{L}\p{M}\p{Extended_Pictographic}\p{Emoji_Modifier}\d_/-]|\u200d)+)(\S?)/gu;
+// An issue's number, a colour, a method as Ruby's manuals name it, or a line of C.
+const NO_TAG = /^([\d/_-]|\w+_\w+$|(?=.*\d)[\da-f]{3,8}$|([a-f])\2+$|(include|define|ifn?def|if|else|endif|pragma)$)/i;
+
+/** Obsidian's `#tags` among the words of a paragraph. */
+export function inlineTags(paragraph: string): string[] {
+  if (!paragraph.includes('#')) return [];
+  return [...maskCodeSpans(paragraph).replace(/\[[^[\]]{0,300}\]|<[^<>]{0,300}>/g, '\0').matchAll(INLINE_TAG)]
+    .filter(([, tag = '', next = '']) => !NO_TAG.test(tag) && /^[.,;。、，]?$/.test(next))
+    .map(([, tag = '']) => tag);
+}
 
 /**
  * From a list, or from a string that is split at commas or, as Jekyll does, at spaces. Zola keeps them under
