@@ -43,7 +43,18 @@ const common = {
 
 // Node reads and compiles a whole file before it runs any of it, so each large library gets a file of its own, which is
 // read when its first user loads. The browser's extension host can load only one file.
-const LIBRARIES = ['markdown-it', 'yaml', 'smol-toml', 'minisearch', 'fuse.js', 're2js', 'markdown-it-cjk-friendly', 'markdown-it-emoji/lib/data/full.mjs', 'markdown-it-footnote', 'markdown-it-mark'];
+const LIBRARIES = [
+  'markdown-it',
+  'yaml',
+  'smol-toml',
+  'minisearch',
+  'fuse.js',
+  're2js',
+  'markdown-it-cjk-friendly',
+  'markdown-it-emoji/lib/data/full.mjs',
+  'markdown-it-footnote',
+  'markdown-it-mark',
+];
 const packageOf = (name) => name.split('/')[0];
 const librariesApart = {
   name: 'libraries-apart',
@@ -73,7 +84,11 @@ const BUNDLES = [
     platform: 'browser',
     external: ['vscode', 'fs', 'fs/promises'],
   },
-  { entryPoints: LIBRARIES.map((name) => ({ in: name, out: packageOf(name) })), outdir: 'dist/lib', platform: 'browser' },
+  {
+    entryPoints: LIBRARIES.map((name) => ({ in: name, out: packageOf(name) })),
+    outdir: 'dist/lib',
+    platform: 'browser',
+  },
 ];
 
 async function build() {

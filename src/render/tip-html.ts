@@ -40,7 +40,8 @@ export async function tipHtml(tip: Tip, images: ImagePolicy): Promise<string> {
   const lastAfter = tokens.findLastIndex(({ info }) => readFenceInfo(info).role === 'after');
   for (const [index, token] of tokens.entries()) {
     if (shouldPause()) await pause();
-    if (token.type === 'heading_open' && !token.attrGet('id')) token.attrSet('id', slug(tokens[index + 1]?.content ?? ''));
+    if (token.type === 'heading_open' && !token.attrGet('id'))
+      token.attrSet('id', slug(tokens[index + 1]?.content ?? ''));
     if (token.type === 'fence' || token.type === 'code_block')
       setHtml(token, await codeFigure(token, index < lastAfter));
     else for (const part of token.children ?? [token]) await makeHarmless(part, images);

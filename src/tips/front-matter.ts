@@ -32,7 +32,11 @@ export function splitFrontMatter(text: string, file = ''): SplitNote {
 function splitProperties(text: string): SplitNote | undefined {
   const { values, length } = pageProperties(text);
   if (length === 0) return undefined;
-  return { fields: new Field(values, () => 1), body: text.slice(length), bodyLine: text.slice(0, length).split('\n').length };
+  return {
+    fields: new Field(values, () => 1),
+    body: text.slice(length),
+    bodyLine: text.slice(0, length).split('\n').length,
+  };
 }
 
 /** What stands between two horizontal rules may parse as YAML: a heading as a comment, and `Note: …` as a key. */

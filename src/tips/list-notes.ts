@@ -14,10 +14,10 @@ export interface Listing {
   readonly problems: Problem[];
 }
 
-export const NOTE_EXTENSION = /\.(md|markdown)$/i;
+export const NOTE_EXTENSION = /\.(mdx?|markdown)$/i;
 
 const UNREAD_FORMAT = /\.(adoc|asciidoc|org|rst|txt|textile|wiki|norg|ipynb|[rq]md|tex|typ|rtf|docx?|odt|pdf|enex)$/i;
-const SKIPPED = /(^|\/)(\.[^/]*|node_modules|_site|__MACOSX)(\/|$)/;
+const SKIPPED = /(^|\/)(\.[^/]*|node_modules|_site|__MACOSX|logseq\/(bak|version-files))(\/|$)/;
 const PAPERWORK = String.raw`(LICEN[CS]E|COPYING|CONTRIBUTING|CODE[-_]OF[-_]CONDUCT|CHANGELOG)([.-][A-Z]{2,6})?\.\w+$`;
 // `git/changelog.md` may well be a note, so below the top only capitals mark a repository's paperwork.
 const NOT_A_NOTE = [new RegExp(`^${PAPERWORK}`, 'i'), new RegExp(`/${PAPERWORK}`), /(^|\/)licen[cs]e\.\w+$/i];
@@ -60,7 +60,7 @@ export async function listNotes(files: FileReader, root: string, skipsLinks: boo
     visited.add(key);
     for (const { name, isFolder, isLink } of entries) {
       const path = prefix + name;
-      if (isSkipped(name)) continue;
+      if (isSkipped(path)) continue;
       if (isLink && skipsLinks) listing.skipped.push({ path, reason: 'link' });
       else if (isFolder) pending[isLink ? 'linked' : 'real'].push(`${path}/`);
       else if (isNote(path)) listing.notes.push(path);

@@ -1,4 +1,10 @@
-import MarkdownIt, { type MarkdownIt as Parser, type StateBlock, type StateCore, type StateInline, type Token } from 'markdown-it';
+import MarkdownIt, {
+  type MarkdownIt as Parser,
+  type StateBlock,
+  type StateCore,
+  type StateInline,
+  type Token,
+} from 'markdown-it';
 import cjkFriendly from 'markdown-it-cjk-friendly';
 import { inTurn } from '../base/regex-parts';
 import { lazy } from '../base/cache';

@@ -1,5 +1,6 @@
 import type { Token } from 'markdown-it';
 import { abbreviate } from '../base/lines';
+import { withEmoji } from './dialects/emoji';
 import { readFenceInfo } from './fence';
 import type { Field } from './field';
 import { splitFrontMatter } from './front-matter';
@@ -8,7 +9,7 @@ import { plainText, sharedMarkdown } from './markdown';
 import { readPlainNote } from './plain-note';
 import { readTriggers } from './read-triggers';
 import { misspeltKey } from './slips';
-import { listedAliases, listedTags, tidyTags, topicsOf } from './tags';
+import { inlineTags, listedAliases, listedTags, tidyTags, topicsOf } from './tags';
 import { problemIn, TipError, type Example, type Problem, type Tip, type Trigger } from './tip';
 import { headingOf, isTagLine, titleFromId, type Heading } from './title';
 
@@ -24,7 +25,7 @@ const LONGEST_TITLE = 200;
 
 /** A tip whose front matter is broken still loads, without triggers. */
 export function readTip(place: TipPlace, text: string): ReadTip {
-  const { fields, error: unreadable, body, bodyLine } = splitFrontMatter(text.replace(/\r\n?/g, '\n'));
+  const { fields, error: unreadable, body, bodyLine } = splitFrontMatter(text.replace(/\r\n?/g, '\n'), place.file);
   const tokens = sharedMarkdown().parse(body, {});
   const examples = examplesIn(tokens, bodyLine);
   const { triggers, error } = unreadable ? { triggers: [], error: unreadable } : triggersOf(fields, examples);
@@ -53,7 +54,10 @@ export function readTip(place: TipPlace, text: string): ReadTip {
     ...place,
     title: abbreviate(title, LONGEST_TITLE),
     summary: summaryOf(paragraphs, heading),
-    tags: tags.length > 0 ? [...new Set(tags)] : topicsOf(place.id),
+    tags: tidyTags([
+      tags.length > 0 ? tags : topicsOf(place.id),
+      paragraphs.flatMap(({ content }) => inlineTags(content)),
+    ]),
     body: (titleLines
       ? body
           .split('\n')
@@ -90,7 +94,9 @@ function triggersOf(fields: Field, examples: readonly Example[]): { triggers: Tr
 
 function listedTitle(fields: Field): string | undefined {
   const value = fields.entries().find(([key]) => key.toLowerCase() === 'title')?.[1].value;
-  return typeof value === 'string' || typeof value === 'number' ? String(value).trim() || undefined : undefined;
+  return typeof value === 'string' || typeof value === 'number'
+    ? withEmoji(String(value)).trim() || undefined
+    : undefined;
 }
 
 function summaryOf(paragraphs: readonly Token[], heading: Heading | undefined): string {

@@ -13,7 +13,11 @@ const NO_TAG = /^([\d/_-]|\w+_\w+$|(?=.*\d)[\da-f]{3,8}$|([a-f])\2+$|(include|de
 /** Obsidian's `#tags` among the words of a paragraph. */
 export function inlineTags(paragraph: string): string[] {
   if (!paragraph.includes('#')) return [];
-  return [...maskCodeSpans(paragraph).replace(/\[[^[\]]{0,300}\]|<[^<>]{0,300}>/g, '\0').matchAll(INLINE_TAG)]
+  return [
+    ...maskCodeSpans(paragraph)
+      .replace(/\[[^[\]]{0,300}\]|<[^<>]{0,300}>/g, '\0')
+      .matchAll(INLINE_TAG),
+  ]
     .filter(([, tag = '', next = '']) => !NO_TAG.test(tag) && /^[.,;。、，]?$/.test(next))
     .map(([, tag = '']) => tag);
 }

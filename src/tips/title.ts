@@ -9,7 +9,9 @@ export interface Heading {
 
 /** A line of Obsidian tags: `#ruby #rails`, or one `#ruby` in lower case. */
 export function isTagLine(line: string): boolean {
-  return /^(#[\p{L}\d_/-]+\s+)+#[\p{L}\d_/-]+$|^#\p{Ll}[\p{Ll}\d_/-]*$/u.test(line.trim());
+  // An emoji counts as a lower-case letter.
+  const words = line.trim().replace(/\p{Extended_Pictographic}|\p{Emoji_Modifier}|\u200d|\ufe0f/gu, 'e');
+  return /^(#[\p{L}\d_/-]+\s+)+#[\p{L}\d_/-]+$|^#\p{Ll}[\p{Ll}\d_/-]*$/u.test(words);
 }
 
 /** The heading that names a note: its first one if no prose comes before it, or else its first of level one. */
@@ -19,7 +21,7 @@ export function headingOf(tokens: readonly Token[]): Heading | undefined {
     if (level > 0 || !map) continue;
     const inline = tokens[index + 1];
     if (type === 'heading_open' && (tag === 'h1' || !isAfterProse)) {
-      const title = plainText(inline).replace(/ \{#[\w-]+\}$/, '');
+      const title = plainText(inline);
       if (title) return { title, lines: map };
     } else if (type === 'html_block' && !isAfterProse) {
       const title = /^<h[1-6][^<>]*>([^<\n]+)<\/h[1-6]>/i.exec(content)?.[1];

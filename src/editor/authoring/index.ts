@@ -6,7 +6,7 @@ import { PairActions, type PairReference } from './pair-actions';
 import { TipFiles } from './tip-files';
 
 // By name and not by language, as other extensions claim some Markdown files.
-const NOTES: vscode.DocumentSelector = [{ language: 'markdown' }, { pattern: '**/*.{md,markdown}' }];
+const NOTES: vscode.DocumentSelector = [{ language: 'markdown' }, { pattern: '**/*.{md,mdx,markdown}' }];
 
 /** Everything for writing tips. Its parsers are loaded by the first tip that is opened or made. */
 export function registerAuthoring(tips: TipStore): vscode.Disposable {

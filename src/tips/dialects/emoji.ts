@@ -6,7 +6,10 @@ const CODES = /(?<![\w:])(?::[\w+-]{1,50}:)+/g;
 
 export function withEmoji(text: string): string {
   return text.replace(CODES, (codes) =>
-    codes.replace(/:([^:]+):/g, (code, name: string) => (Object.hasOwn(emojiByName, name) && emojiByName[name]) || code),
+    codes.replace(
+      /:([^:]+):/g,
+      (code, name: string) => (Object.hasOwn(emojiByName, name) && emojiByName[name]) || code,
+    ),
   );
 }
 

@@ -52,7 +52,9 @@ function dropReferencesFromContent({ tokens, env }: StateCore): void {
   if (!numbers?.size) return;
   for (const token of tokens) {
     if (token.type !== 'inline') continue;
-    const defined = [...maskCodeSpans(token.content).matchAll(REFERENCES)].filter(([, label = '']) => numbers.has(label));
+    const defined = [...maskCodeSpans(token.content).matchAll(REFERENCES)].filter(([, label = '']) =>
+      numbers.has(label),
+    );
     token.content = withCuts(
       token.content,
       defined.map((match) => cutOf(match)),

@@ -2,7 +2,8 @@
 
 import { maskCode, withCuts, type Cut } from './prose';
 
-const STATEMENT = /^(?:import\s+(?:[{*"']|[\w$]+(?:,|\s+from\b)|type\b)|export\s+(?:[{*]|(?:const|let|var|default|function|async|class)\b))/;
+const STATEMENT =
+  /^(?:import\s+(?:[{*"']|[\w$]+(?:,|\s+from\b)|type\b)|export\s+(?:[{*]|(?:const|let|var|default|function|async|class)\b))/;
 const SCRIPT = new RegExp(String.raw`${STATEMENT.source}|\{\/\*|<\/?(?:[A-Z]|>)|\{["'] ["']\}`, 'gm');
 const CAPTION = /\s(?:title|label|caption)=(?:"([^"\n]*)"|'([^'\n]*)')/;
 const COMPONENT_LINE = /^[ \t]*<(\/?)[A-Z]/;

@@ -14,7 +14,7 @@ export function withoutRemarks(body: string): string {
     } else if (open && !/\w/.test(after)) {
       cuts.push({ start: open.start, end: index + 2 });
       open = undefined;
-    } else if (!/[\w\\"']/.test(before)) {
+    } else if (!/[\d\\"']/.test(before) && !/\$\{\w+$/.test(prose.slice(Math.max(0, index - 40), index))) {
       open = { start: index, isBlock: before === '\n' };
     }
   }
