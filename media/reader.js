@@ -10,6 +10,10 @@ function copy(button) {
 document.addEventListener(
   'click',
   (event) => {
+    const fragment = event.target.closest('a[href^="#"]:not([data-link])')?.getAttribute('href');
+    // A heading that is not on this page may be another note of the same file.
+    if (fragment && !document.getElementById(fragment.slice(1)))
+      vscode.postMessage({ action: 'follow', text: fragment });
     const control = event.target.closest('button, a[data-link]');
     if (!control) return;
     // VS Code would otherwise open the link around a button, or scroll to the top for `#`.

@@ -18,6 +18,7 @@ import { causeOf, describeProblem, displayPath, printItems, printJson, UsageErro
 import { scanFile, type Hint } from './scan-file';
 import { sourceFiles } from './source-files';
 import { grammars, loadLibrary, settingsOf, tipNamed, workspaceOf } from './workspace';
+import { isAmongIds } from '../tips/ids';
 
 const MANY_FILES = 200;
 
@@ -70,7 +71,7 @@ export async function scan({ operands, format, flags }: Call): Promise<number> {
   const select = async (analysis: Analysis): Promise<Finding[]> => {
     const { path, folder } = analysis.source.file;
     const findings = (await (flags.all ? analysis.all() : analysis.diagnostics())).filter(
-      ({ tip }) => only?.includes(tip.id) ?? true,
+      ({ tip }) => !only || isAmongIds(tip, only),
     );
     if (findings.length === 0 || !settingsOf(folder).onlyChangedLines) return findings;
     return onChangedLines(findings, (await import('./committed-text')).committedText(path));

@@ -13,8 +13,8 @@ export function tipIdOf(argument: TipArgument): string {
 }
 
 /** Tells a tip from every other. An id can repeat across workspace folders, and a file across nested tips folders. */
-export function keyOf({ root, file }: Tip): string {
-  return `${root}\n${file}`;
+export function keyOf({ root, file, id, section }: Tip): string {
+  return `${root}\n${file}${section ? id.slice(id.lastIndexOf('#')) : ''}`;
 }
 
 /** A row's own tip as it is now, or what an id means for the active file. */

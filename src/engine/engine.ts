@@ -13,6 +13,7 @@ import { TriggerIndexes, type Tier } from './trigger-indexes';
 import { codeIn, Source, type SourceFile } from '../syntax/source';
 import type { Library } from '../tips/library';
 import { problemIn, type Problem, type Severity, type Tip, type TipError, type Trigger } from '../tips/tip';
+import { isAmongIds } from '../tips/ids';
 
 export interface EngineOptions {
   readonly grammars: Grammars;
@@ -38,7 +39,7 @@ export class Engine {
     this.indexes = new TriggerIndexes({
       ...options,
       levelOf: ({ tip, trigger }, folder) =>
-        (options.only?.includes(tip.id) ?? true) ? levelOf(this.settingsOf(folder), tip, trigger) : 'off',
+        !options.only || isAmongIds(tip, options.only) ? levelOf(this.settingsOf(folder), tip, trigger) : 'off',
       onBroken: this.onBroken,
     });
   }

@@ -1,7 +1,9 @@
-import { cached } from '../base/cache';
+import { cached, lazy } from '../base/cache';
+import { groupBy } from '../base/group';
 import { nameOf, parentOf } from '../base/paths';
 import { nearMiss } from '../base/spelling';
 import type { Skipped } from './skipped';
+import { fileIdOf } from './ids';
 import { ORIGINS, type Origin, type Problem, type Tip } from './tip';
 
 /** The tips of one folder. */
@@ -22,6 +24,11 @@ export class Library {
   readonly sets: readonly TipSet[];
   private readonly everywhere: ReadonlyMap<string, Tip>;
   private readonly byFolder = new Map<string | undefined, ReadonlyMap<string, Tip>>();
+
+  private readonly filesOfMany = lazy(
+    () =>
+      new Map(this.tips.toReversed().flatMap(({ section }) => (section ? [[section.whole.id, section.whole]] : []))),
+  );
 
   constructor(sets: readonly TipSet[]) {
     this.sets = sets.toSorted((a, b) => ORIGINS.indexOf(a.origin) - ORIGINS.indexOf(b.origin));
@@ -52,22 +59,40 @@ export class Library {
     return nearMiss(id, ids) ?? ids.find((known) => nameOf(known) === nameOf(id));
   }
 
+  /** The id of a file of many notes gives that file as one tip. */
   get(id: string, folder?: string): Tip | undefined {
-    return this.forFolder(folder).get(id) ?? this.everywhere.get(id);
+    return this.forFolder(folder).get(id) ?? this.everywhere.get(id) ?? this.filesOfMany().get(id);
   }
 }
 
 function resolveIds(sets: readonly TipSet[]): Map<string, Tip> {
   const byId = new Map<string, Tip>();
   const personalIds = new Set<string>();
-  for (const tip of sets.flatMap((set) => set.tips)) {
-    let { id } = tip;
-    // Neither of two personal folders outranks the other, so a second note with the same path takes its folder's name.
-    if (tip.origin === 'personal') {
-      while (personalIds.has(id)) id = `${nameOf(tip.root)}/${id}`;
-      personalIds.add(id);
+  const fileIds = new Set<string>();
+  for (const { root, origin, tips } of sets) {
+    for (const [ownId, inFile] of groupBy(tips, fileIdOf)) {
+      let id = ownId;
+      // Neither of two personal folders outranks the other, so a second file with the same path takes its folder's name.
+      if (origin === 'personal') {
+        const folder = inFile[0]?.file === root ? (parentOf(root) ?? root) : root;
+        while (personalIds.has(id)) id = `${nameOf(folder)}/${id}`;
+        personalIds.add(id);
+      }
+      for (const tip of id === ownId ? inFile : renamed(inFile, id)) {
+        // A section gives way only to its namesake: a team's `git.md` should not hide all of yours.
+        if (!byId.has(tip.id) && !fileIds.has(tip.id)) byId.set(tip.id, tip);
+      }
+      fileIds.add(id);
     }
-    if (!byId.has(id)) byId.set(id, id === tip.id ? tip : { ...tip, id });
   }
   return byId;
+}
+
+function renamed(inFile: readonly Tip[], id: string): Tip[] {
+  const whole = inFile[0]?.section && { ...inFile[0].section.whole, id };
+  return inFile.map((tip) => ({
+    ...tip,
+    id: id + tip.id.slice(fileIdOf(tip).length),
+    ...(whole && tip.section && { section: { ...tip.section, whole } }),
+  }));
 }

@@ -1,4 +1,5 @@
 import { join, nameOf, parentOf } from '../base/paths';
+import { slugOf } from './heading-kinds';
 import type { Library } from './library';
 import { NOTE_EXTENSION } from './list-notes';
 import type { Tip } from './tip';
@@ -23,27 +24,41 @@ export function candidatePaths(from: Tip, address: string): string[] {
 const normal = (text: string): string =>
   text
     .replace(NOTE_EXTENSION, '')
-    .replace(/(\/index|\/|\.html)$/, '')
+    .replace(/(\/index|\/readme|\/|\.html)$/i, '')
     .normalize()
     .toLowerCase();
 
 /** The tip that a link or wikilink means: by its path, or failing that by its name or title, its own folder's first. */
 export function linkedTip(library: Library, from: Tip, address: string): Tip | undefined {
+  if (address.startsWith('#')) return sectionAt(library, from, address);
   const wanted = normal(pathOf(address)).replace(/^(\.{0,2}\/)+/, '');
   const tips = library.tips.toSorted((a, b) => Number(b.root === from.root) - Number(a.root === from.root));
+  const byTitle = (tip: Tip): boolean => tip.title.toLowerCase() === wanted;
   const tests = [
     ...candidatePaths(from, address)
       .map(normal)
       .map((path) => (tip: Tip) => normal(tip.file) === path),
     (tip: Tip) => normal(tip.file).endsWith(`/${wanted}`),
-    (tip: Tip) => tip.title.toLowerCase() === wanted,
+    byTitle,
     (tip: Tip) => nameOf(normal(tip.file)).replace(/^\d{4}-\d\d-\d\d-/, '') === nameOf(wanted).replaceAll(' ', '-'),
   ];
   for (const test of tests) {
     const found = tips.find(test);
-    if (found) return found;
+    if (found)
+      return sectionAt(library, found, address) ?? (test === byTitle ? found : (found.section?.whole ?? found));
   }
   return undefined;
+}
+
+/** The section of a tip's file that a link's fragment names, by its anchor or, as Obsidian does, by its heading. */
+function sectionAt(library: Library, { file, root }: Tip, address: string): Tip | undefined {
+  const fragment = /#([^#]+)$/.exec(address)?.[1];
+  if (fragment === undefined) return undefined;
+  const slug = slugOf(pathOf(fragment));
+  const sections = library.tips.filter((tip) => tip.section && tip.file === file && tip.root === root);
+  const holdsHeading = ({ body }: Tip): boolean =>
+    body.match(/^#{1,6} .*/gm)?.some((line) => slugOf(line.replace(/^#+ +/, '').trim()) === slug) ?? false;
+  return sections.find(({ id }) => id.endsWith(`#${slug}`)) ?? sections.find(holdsHeading);
 }
 
 /** The image among those of the tip's folder. Obsidian names an attachment without its path. */

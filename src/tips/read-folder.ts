@@ -1,11 +1,16 @@
 import { readInBatches } from '../base/batches';
 import type { FileReader } from '../base/files';
+import { groupBy } from '../base/group';
 import { count, LIMITS, messageOf, Refusal } from '../base/limits';
 import { below, join, nameOf } from '../base/paths';
 import { decodeNote, type DecodedNote } from './decode-note';
+import { fileIdOf } from './ids';
 import type { TipSet } from './library';
-import { listNotes, NOTE_EXTENSION } from './list-notes';
-import { readTip, type TipPlace } from './read-tip';
+import { isReadme, listNotes, NOTE_EXTENSION } from './list-notes';
+import { readSections } from './read-sections';
+import { parseNote, tipFrom, type TipPlace } from './read-tip';
+import { whyNoNote } from './readme';
+import { saysWhereItAppears, sectionsOf } from './sections';
 import type { Skipped } from './skipped';
 import { problemIn, type Origin, type Problem, type Tip } from './tip';
 
@@ -19,7 +24,7 @@ export interface ReadOptions {
 }
 
 interface Note {
-  readonly tip?: Tip;
+  readonly tips?: readonly Tip[];
   readonly problems: readonly Problem[];
   /** Why the file gave no note. */
   readonly skipped?: Skipped['reason'];
@@ -46,12 +51,14 @@ export async function readFolder(
   });
 
   const notes: Note[] = [];
+  let room: number = LIMITS.notesPerFolder;
   await readInBatches(places, {
     readsAtOnce: READS_AT_ONCE,
     read: async (place) => unchanged(place) ?? readText(files, place.file),
     use(place, content) {
-      const note = toNote(place, content);
-      notes.push(note);
+      const note = toNote(place, content, places.length === 1);
+      room -= note.tips?.length ?? 0;
+      notes.push(room < 0 && note.tips ? overLimit(place) : note);
       if (note.skipped) skipped.push({ path: below(root, place.file) ?? place.id, reason: note.skipped });
     },
     onProgress: options.onProgress,
@@ -61,18 +68,25 @@ export async function readFolder(
     origin,
     images,
     skipped,
-    tips: notes.flatMap(({ tip }) => tip ?? []),
+    tips: notes.flatMap(({ tips }) => tips ?? []),
     problems: [...problems, ...notes.flatMap((note) => note.problems)],
   };
 }
 
+function overLimit({ file }: TipPlace): Note {
+  const message = `Not loaded: its folder has more notes than the limit of ${count(LIMITS.notesPerFolder)}`;
+  return { problems: [{ file, line: 1, message }] };
+}
+
 function unchangedNotes({ previous, changed = [] }: ReadOptions): (place: TipPlace) => Note | undefined {
-  const tips = new Map(previous?.tips.map((tip) => [tip.file, tip]));
+  const byFile = groupBy(previous?.tips ?? [], ({ file }) => file);
   const problems = new Map(previous?.problems.map((problem) => [problem.file, [problem]]));
   return ({ id, file }) => {
-    const tip = tips.get(file);
+    const tips = byFile.get(file);
     const isChanged = changed.some((path) => path === file || below(path, file) !== undefined);
-    return tip?.id === id && !isChanged ? { tip, problems: problems.get(file) ?? [] } : undefined;
+    return tips?.[0] && fileIdOf(tips[0]) === id && !isChanged
+      ? { tips, problems: problems.get(file) ?? [] }
+      : undefined;
   };
 }
 
@@ -82,7 +96,7 @@ async function readText(files: FileReader, file: string): Promise<DecodedNote> {
   return decodeNote(await files.read(file));
 }
 
-function toNote(place: TipPlace, content: PromiseSettledResult<Note | DecodedNote>): Note {
+function toNote(place: TipPlace, content: PromiseSettledResult<Note | DecodedNote>, isAlone: boolean): Note {
   const notLoaded = (cause: unknown): Note => ({
     skipped: 'unreadable',
     problems: [{ file: place.file, line: 1, message: `Not loaded: ${messageOf(cause)}` }],
@@ -92,10 +106,24 @@ function toNote(place: TipPlace, content: PromiseSettledResult<Note | DecodedNot
   const { text, doubt } = content.value;
   if (text.trim() === '') return { problems: [], skipped: 'empty' };
   try {
-    const note = readTip(place, text);
+    const note = notesIn(place, text, isAlone);
     return doubt && note.problems.length === 0 ? { ...note, problems: [problemIn(place.file, doubt)] } : note;
   } catch (error) {
     // One note must not cost the folder.
     return notLoaded(error);
   }
+}
+
+function notesIn(place: TipPlace, text: string, isAlone: boolean): Note {
+  const parsed = parseNote(place, text);
+  const { tip, problems } = tipFrom(place, parsed);
+  const sections = sectionsOf(place.id, parsed);
+  // A README that was named by itself, or that says where it appears, is meant as a note.
+  const isMeant = place.file === place.root || saysWhereItAppears(parsed.fields);
+  if (isReadme(place.file) && !isMeant) {
+    const position = place.id.includes('/') ? 'below' : isAlone ? 'alone' : 'top';
+    const skipped = whyNoNote({ tokens: parsed.tokens, sections, position });
+    if (skipped) return { problems: [], skipped };
+  }
+  return { tips: sections.length > 0 ? readSections(tip, parsed, sections) : [tip], problems };
 }

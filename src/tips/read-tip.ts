@@ -11,7 +11,8 @@ import { readTriggers } from './read-triggers';
 import { misspeltKey } from './slips';
 import { inlineTags, listedAliases, listedTags, tidyTags, topicsOf } from './tags';
 import { problemIn, TipError, type Example, type Problem, type Tip, type Trigger } from './tip';
-import { headingOf, isTagLine, titleFromId, type Heading } from './title';
+import { isTagLine, titleFromId, type Heading } from './title';
+import { titleHeadingOf } from './title-heading';
 
 export type TipPlace = Pick<Tip, 'id' | 'file' | 'root' | 'origin'>;
 
@@ -21,16 +22,33 @@ export interface ReadTip {
   readonly problems: readonly Problem[];
 }
 
+export interface ParsedNote {
+  readonly fields: Field;
+  readonly unreadable?: TipError;
+  readonly body: string;
+  readonly bodyLine: number;
+  readonly tokens: readonly Token[];
+  /** The one that gives the title. */
+  readonly heading?: Heading;
+}
+
 const LONGEST_TITLE = 200;
 
 /** A tip whose front matter is broken still loads, without triggers. */
 export function readTip(place: TipPlace, text: string): ReadTip {
+  return tipFrom(place, parseNote(place, text));
+}
+
+export function parseNote(place: TipPlace, text: string): ParsedNote {
   const { fields, error: unreadable, body, bodyLine } = splitFrontMatter(text.replace(/\r\n?/g, '\n'), place.file);
   const tokens = sharedMarkdown().parse(body, {});
+  return { fields, unreadable, body, bodyLine, tokens, heading: titleHeadingOf(place.id, tokens) };
+}
+
+export function tipFrom(place: TipPlace, { fields, unreadable, body, bodyLine, tokens, heading }: ParsedNote): ReadTip {
   const examples = examplesIn(tokens, bodyLine);
   const { triggers, error } = unreadable ? { triggers: [], error: unreadable } : triggersOf(fields, examples);
 
-  const heading = headingOf(tokens);
   const title = listedTitle(fields) ?? heading?.title ?? titleFromId(place.id);
   const titleLines = heading?.title === title ? heading.lines : undefined;
   const paragraphs = tokens.filter(
@@ -92,7 +110,7 @@ function triggersOf(fields: Field, examples: readonly Example[]): { triggers: Tr
   }
 }
 
-function listedTitle(fields: Field): string | undefined {
+export function listedTitle(fields: Field): string | undefined {
   const value = fields.entries().find(([key]) => key.toLowerCase() === 'title')?.[1].value;
   return typeof value === 'string' || typeof value === 'number'
     ? withEmoji(String(value)).trim() || undefined

@@ -31,6 +31,10 @@ export interface Tip {
   readonly errors?: readonly string[];
   /** Set on a note with no trigger, which is placed by what it is about. */
   readonly note?: PlainNote;
+  /** Set on a note in a file of many: that file as one tip, and the line of the note's heading, counted from 1. */
+  readonly section?: { readonly whole: Tip; readonly line: number };
+  /** Set on a file of many notes, which can be read by its id but is not listed or placed. */
+  readonly holdsSections?: boolean;
 }
 
 /** All that can tell what a note is about. */

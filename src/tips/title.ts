@@ -41,12 +41,18 @@ function withoutClosingHashes(title: string): string {
   return (/\b[CF]#$/.test(title) ? title : title.replace(/#{1,6}\s*$/, '')).trim();
 }
 
-/** `2019-04-01-find_by-exceptions` gives "Find_by exceptions". A Hugo bundle's `index` is named by its folder. */
+/** `2019-04-01-find_by-exceptions` gives "Find_by exceptions". */
 export function titleFromId(id: string): string {
-  const name = id.split('/').findLast((part) => !/^_?index$/i.test(part)) ?? id;
+  const name = nameInId(id);
   const undated = name.replace(/^\d{4}-?\d\d-?\d\d[-_ ]+(?=\S)/, '');
   if (/\s|^[\d-]+$/.test(undated)) return undated;
   return undated
     .replace(undated.includes('-') ? /-+/g : /_+/g, ' ')
     .replace(/^\p{Ll}/u, (letter) => letter.toUpperCase());
+}
+
+/** A README, or a Hugo bundle's `index`, is named by its folder. */
+export function nameInId(id: string): string {
+  const name = id.split('/').findLast((part) => !/^(_?index|readme)$/i.test(part)) ?? id;
+  return name.replace(/^_+(?=[^_])/, '');
 }

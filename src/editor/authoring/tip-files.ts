@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { declaresTrigger } from '../../authoring/front-matter-span';
 import { LIMITS } from '../../base/limits';
-import { below, join } from '../../base/paths';
+import { below, nameOf, join } from '../../base/paths';
 import { isNote, NOTE_EXTENSION } from '../../tips/list-notes';
 import type { TipPlace } from '../../tips/read-tip';
 import type { Problem, Tip } from '../../tips/tip';
@@ -69,10 +69,11 @@ export class TipFiles extends Disposables {
     const file = toPath(document.uri);
     if (!NOTE_EXTENSION.test(file) || document.getText().length > LIMITS.noteBytes) return undefined;
     const folder =
-      (this.folders ??= tipFolders()).find(({ root }) => isNote(below(root, file) ?? '')) ?? collectionOf(document);
+      (this.folders ??= tipFolders()).find(({ root }) => root === file || isNote(below(root, file) ?? '')) ??
+      collectionOf(document);
     return (
       folder && {
-        id: (below(folder.root, file) ?? file).replace(NOTE_EXTENSION, ''),
+        id: (below(folder.root, file) ?? nameOf(file)).replace(NOTE_EXTENSION, ''),
         file,
         root: folder.root,
         origin: folder.origin,

@@ -89,7 +89,7 @@ export class Labels extends Disposables {
     // "Got it" leaves a warning its underline, and takes its label.
     const hints = this.retirement.filter(
       editor.document,
-      all.filter(({ tip }) => !this.learned.has(tip.id)),
+      all.filter(({ tip }) => !this.learned.has(tip)),
     );
     if (mode === 'currentLine')
       return firstOfEachTip(hints.filter(({ range }) => range.start.line === editor.selection.active.line));

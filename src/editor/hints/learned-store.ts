@@ -3,6 +3,8 @@ import type { Finding } from '../../match/finding';
 import { readLearned, withLearned, withoutLearned, type LearnedList } from '../../engine/mute/learned';
 import { readNotAbout, subjectsOf, withVerdict, type NotAboutList } from '../../engine/mute/not-about';
 import { Disposables } from '../disposables';
+import { idsOf } from '../../tips/ids';
+import type { Tip } from '../../tips/tip';
 
 const KEY = 'til.learned';
 const NOT_ABOUT_KEY = 'til.notAbout';
@@ -28,13 +30,13 @@ export class LearnedStore extends Disposables {
     return readLearned(this.state.get(KEY))?.tips ?? {};
   }
 
-  has(id: string): boolean {
-    return Object.hasOwn(this.tips, id);
+  has(tip: Tip): boolean {
+    return idsOf(tip).some((id) => Object.hasOwn(this.tips, id));
   }
 
   /** Knowing about a bug does not make it go away, so warnings stay. */
   hides(finding: Finding): boolean {
-    return (finding.severity !== 'warning' && this.has(finding.tip.id)) || this.isMisplaced(finding);
+    return (finding.severity !== 'warning' && this.has(finding.tip)) || this.isMisplaced(finding);
   }
 
   get notAbout(): NotAboutList | undefined {
@@ -43,7 +45,7 @@ export class LearnedStore extends Disposables {
 
   isMisplaced({ tip, recalled }: Finding): boolean {
     const list = recalled && this.notAbout;
-    return list !== undefined && subjectsOf(list, tip.id).includes(recalled?.subject ?? '');
+    return list !== undefined && idsOf(tip).some((id) => subjectsOf(list, id).includes(recalled?.subject ?? ''));
   }
 
   async judge(id: string, subject: string, isAbout: boolean): Promise<void> {
@@ -62,6 +64,18 @@ export class LearnedStore extends Disposables {
 
   remove(ids: readonly string[]): Promise<void> {
     return this.update((list) => withoutLearned(list, ids));
+  }
+
+  /** Where a section's whole file was learned, the other sections stay so. */
+  unlearn(id: string, all: readonly Tip[]): Promise<void> {
+    const whole = all.find((tip) => tip.id === id)?.section?.whole;
+    const others = whole ? all.filter((tip) => tip.section?.whole === whole && tip.id !== id) : [];
+    return this.update((list) => {
+      const date = whole && Object.hasOwn(list.tips, whole.id) ? list.tips[whole.id] : undefined;
+      if (!whole || date === undefined) return withoutLearned(list, [id]);
+      const tips = { ...Object.fromEntries(others.map((tip) => [tip.id, date])), ...list.tips };
+      return withoutLearned({ ...list, tips }, [id, whole.id]);
+    });
   }
 
   private async update(change: (list: LearnedList) => LearnedList): Promise<void> {

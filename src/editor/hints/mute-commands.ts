@@ -119,7 +119,7 @@ export function registerMuteCommands(tips: TipStore, learned: LearnedStore): vsc
       mention(`That note no longer appears on ${subject}. ${UNDO}`);
       await hideHover();
     }),
-    forTip('til.unlearn', (id) => learned.remove([id])),
+    forTip('til.unlearn', async (id) => learned.unlearn(id, (await tips.library()).tips)),
     vscode.commands.registerCommand('til.mute', async (argument: TipArgument) => {
       const tip = tipIn(await tips.library(), argument);
       if (tip) await mute(tip);

@@ -17,7 +17,7 @@ export function registerTipCommands(tips: TipStore, learned: LearnedStore, reade
   /** One that is not learned or on show, while there is such a tip. */
   async function randomTip(): Promise<void> {
     const all = (await tips.wholeLibrary()).tips;
-    const fresh = all.filter((tip) => !learned.has(tip.id) && tip !== reader.tip);
+    const fresh = all.filter((tip) => !learned.has(tip) && tip !== reader.tip);
     const pool = fresh.length > 0 ? fresh : all;
     const tip = pool[Math.floor(Math.random() * pool.length)];
     if (tip) await reader.show(tip);

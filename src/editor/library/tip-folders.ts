@@ -65,7 +65,9 @@ export async function isReadable({ root, origin, confinedTo }: TipFolder): Promi
   const last = confinedTo ?? (origin === 'team' ? parentOf(root) : root);
   for (let path = root; path !== last; path = parentOf(path) ?? path) {
     const entry = (await workspaceFiles.list(parentOf(path) ?? path)).find(({ name }) => name === nameOf(path));
-    if (!entry?.isFolder || (entry.isLink && confinedTo !== undefined)) return false;
+    const isSingleFile = path === root && origin === 'personal' && entry !== undefined;
+    if (!(entry?.isFolder ?? false) && !isSingleFile) return false;
+    if (entry?.isLink && confinedTo !== undefined) return false;
   }
   return true;
 }

@@ -9,6 +9,7 @@ import { toUri } from '../locations';
 import { asNotice, mention } from '../plain-text';
 import { applyToDocument } from '../text-edits';
 import { tipIn } from '../tip-argument';
+import { openSectionCopy, refuseFileOfMany } from './section-copy';
 
 const isPlainNote = ({ origin, triggers }: Tip): boolean => origin !== 'builtin' && triggers.length === 0;
 
@@ -26,7 +27,13 @@ export async function attachNote(tips: TipStore, id: unknown): Promise<void> {
   const note = await vscode.workspace.openTextDocument(toUri(tip.file));
   const { version, isDirty } = note;
   try {
-    const { name, edits } = await attach(await tips.engine(), tip, note.getText(), file, offset);
+    refuseFileOfMany(tip);
+    const engine = await tips.engine();
+    if (tip.section) {
+      await openSectionCopy(tip, async (text) => (await attach(engine, tip, text, file, offset)).edits);
+      return;
+    }
+    const { name, edits } = await attach(engine, tip, note.getText(), file, offset);
     if (!(await applyToDocument(note, version, edits))) return;
     // The user's own unsaved changes are theirs to save.
     if (!isDirty && (await note.save())) tips.notice(tip.file);

@@ -6,6 +6,7 @@ import { toUri } from '../locations';
 import { asNotice, mention } from '../plain-text';
 import { applyToDocument } from '../text-edits';
 import { tipIn } from '../tip-argument';
+import { openSectionCopy, refuseFileOfMany } from './section-copy';
 
 export interface RuleRequest {
   readonly id: string;
@@ -18,6 +19,11 @@ export async function makeRule(tips: TipStore, { id, keys }: RuleRequest): Promi
   if (!tip || tip.origin === 'builtin') return;
   const note = await vscode.workspace.openTextDocument(toUri(tip.file));
   try {
+    refuseFileOfMany(tip);
+    if (tip.section) {
+      await openSectionCopy(tip, (text) => setKeys(text, keys));
+      return;
+    }
     const edits = setKeys(note.getText(), keys);
     await vscode.window.showTextDocument(note, { viewColumn: vscode.ViewColumn.Beside, preview: false });
     if (await applyToDocument(note, note.version, edits)) mention('Read the rule, and save the note to turn it on.');

@@ -110,12 +110,16 @@ export class Reader extends Disposables {
 
   /** By message, since drawing the page again would lose its scroll position and focus. */
   private showLearned(): void {
-    if (this.tip) void this.panel?.webview.postMessage({ isLearned: this.learned.has(this.tip.id) });
+    if (this.tip) void this.panel?.webview.postMessage({ isLearned: this.learned.has(this.tip) });
   }
 
   private async followEdits(): Promise<void> {
     const visit = this.panel && this.trail.at(-1);
-    const edited = visit && (await this.tips.library()).tips.find((tip) => keyOf(tip) === keyOf(visit.tip));
+    if (!visit) return;
+    const { tips } = await this.tips.library();
+    const edited = tips
+      .flatMap((tip) => [tip, tip.section?.whole ?? tip])
+      .find((tip) => keyOf(tip) === keyOf(visit.tip));
     if (!edited || edited === visit.tip) return;
     visit.tip = edited;
     await this.render();
@@ -131,7 +135,7 @@ export class Reader extends Disposables {
     if (action === 'copy') return vscode.env.clipboard.writeText(text);
     if (action === 'gotIt' || action === 'unlearn' || action === 'mute')
       return vscode.commands.executeCommand(`til.${action}`, { tip: visit.tip });
-    if (action === 'edit') return openFile(visit.tip.file);
+    if (action === 'edit') return openFile(visit.tip.file, visit.tip.section?.line);
     if (action === 'follow') return this.follow(visit.tip, text);
     if (action === 'loadImages') visit.loadsRemoteImages = true;
     // A double click on Back arrives twice.
@@ -141,16 +145,20 @@ export class Reader extends Disposables {
 
   private async follow(from: Tip, address: string): Promise<void> {
     const tip = linkedTip(await this.tips.wholeLibrary(), from, address);
+    if (tip === from && address.startsWith('#')) return;
     if (tip) {
       this.trail.push({ tip });
       return this.render();
     }
+    if (address.startsWith('#')) return;
     const file = await linkedFile(from, address);
     if (file === undefined) mention(`No note or file is at “${address}”.`);
     else await openFile(file);
   }
 }
 
-async function openFile(path: string): Promise<void> {
-  await vscode.commands.executeCommand('vscode.open', toUri(path), vscode.ViewColumn.One);
+/** `line` counts from 1. */
+async function openFile(path: string, line?: number): Promise<void> {
+  const selection = line === undefined ? undefined : new vscode.Range(line - 1, 0, line - 1, 0);
+  await vscode.commands.executeCommand('vscode.open', toUri(path), { viewColumn: vscode.ViewColumn.One, selection });
 }

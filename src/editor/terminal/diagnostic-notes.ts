@@ -63,7 +63,7 @@ export class DiagnosticNotes implements vscode.HoverProvider, vscode.CodeActionP
     const index = await ErrorIndex.of(await this.tips.library(), folder);
     const quoted = foreign
       .flatMap((diagnostic) => index.notesFor(textOf(diagnostic)).map(({ tip }) => ({ tip, diagnostic })))
-      .filter(({ tip }) => !this.learned.has(tip.id) && !isTurnedOff(tip, folder));
+      .filter(({ tip }) => !this.learned.has(tip) && !isTurnedOff(tip, folder));
     return Array.from(groupBy(quoted, ({ tip }) => tip).values(), ([first]) => first).slice(0, MOST_NOTES);
   }
 }

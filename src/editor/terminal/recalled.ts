@@ -60,7 +60,7 @@ export class Recalled extends Disposables {
   }
 
   private isWanted({ tip }: RunNote, folder?: string): boolean {
-    return !this.learned.has(tip.id) && !isTurnedOff(tip, folder);
+    return !this.learned.has(tip) && !isTurnedOff(tip, folder);
   }
 
   private async recall(run: PlacedRun): Promise<void> {

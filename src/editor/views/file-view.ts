@@ -31,7 +31,7 @@ export function fileView(documents: Documents, hints: Hints, marks: Marks, filte
             )
           : 'note';
       return withPlaces(
-        tipRow(`${group} ${tip.id}`, tip, filter.learned.has(tip.id), icon),
+        tipRow(`${group} ${tip.id}`, tip, filter.learned.has(tip), icon),
         places,
         group !== 'quiet' && own.length <= 5,
       );

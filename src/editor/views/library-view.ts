@@ -17,9 +17,7 @@ function sourceOf({ origin, root }: Tip): string {
 export function libraryView(tips: TipStore, learned: LearnedStore): vscode.Disposable {
   const collator = new Intl.Collator();
   const tipRows = (own: readonly Tip[]): Row[] =>
-    own
-      .toSorted((a, b) => collator.compare(a.title, b.title))
-      .map((tip) => tipRow(keyOf(tip), tip, learned.has(tip.id)));
+    own.toSorted((a, b) => collator.compare(a.title, b.title)).map((tip) => tipRow(keyOf(tip), tip, learned.has(tip)));
 
   function topicRows(root: string, own: readonly Tip[]): Row[] {
     const byTopic = groupBy(own, ({ id, tags }) => (topicsOf(id)[0] ?? tags[0] ?? '').toLowerCase());

@@ -27,7 +27,7 @@ export function matchesView(tips: TipStore, learned: LearnedStore): vscode.Dispo
         placeRow(uri, range, lineText, `${nameOf(uri.path)}:${range.start.line + 1}`),
       );
       return tip
-        ? withPlaces(tipRow(keyOf(tip), tip, learned.has(tip.id), hintIcon(tip)), places, groups.length === 1)
+        ? withPlaces(tipRow(keyOf(tip), tip, learned.has(tip), hintIcon(tip)), places, groups.length === 1)
         : [];
     });
   }

@@ -5,6 +5,7 @@ import type { Finding } from '../../match/finding';
 import { commentsOf } from '../../syntax/comments';
 import type { Source } from '../../syntax/source';
 import { commentLineOf } from './comment-line';
+import { idsOf } from '../../tips/ids';
 
 export interface NamedId extends Span {
   readonly id: string;
@@ -58,7 +59,7 @@ export class Directives {
     );
     const applicable = lines.flatMap((line) => [...(this.byLine.get(line) ?? []), ...this.aloneOn(line - 1)]);
     return [...applicable, ...(this.byLine.get('file') ?? [])].some(
-      ({ ids }) => ids.length === 0 || ids.some(({ id }) => id === tip.id),
+      ({ ids }) => ids.length === 0 || ids.some(({ id }) => idsOf(tip).includes(id)),
     );
   }
 

@@ -1,5 +1,6 @@
 import { topicsOf } from '../../tips/tags';
 import { SEVERITIES, type Severity, type Tip, type Trigger } from '../../tips/tip';
+import { fileIdOf } from '../../tips/ids';
 
 export type Level = Severity | 'off';
 
@@ -35,15 +36,19 @@ export function readSettings(get: (name: string) => unknown, complain: (message:
 
 export const DEFAULT_SETTINGS = readSettings(() => undefined, String);
 
+function ownLevel(severity: Settings['severity'], tip: Tip): Level | undefined {
+  return severity.get(tip.id) ?? severity.get(fileIdOf(tip));
+}
+
 /** A tip's own entry beats its tags', and among tags the quietest wins. */
 export function chosenLevel({ severity }: Settings, tip: Tip): Level | undefined {
   const tagged = [...tip.tags, ...topicsOf(tip.id)].map((tag) => severity.get(`#${tag.toLowerCase()}`));
-  return severity.get(tip.id) ?? LEVELS.findLast((candidate) => tagged.includes(candidate));
+  return ownLevel(severity, tip) ?? LEVELS.findLast((candidate) => tagged.includes(candidate));
 }
 
 export function levelOf(settings: Settings, tip: Tip, trigger: Trigger): Level {
   if (settings.severity.size === 0) return trigger.severity;
-  const own = settings.severity.get(tip.id);
+  const own = ownLevel(settings.severity, tip);
   const level = chosenLevel(settings, tip) ?? trigger.severity;
   // Hover-only triggers are broad, and mark code that is fine. Only naming a tip that has no other kind raises them.
   const mayRise =
