@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import { messageOf } from '../../base/limits';
 import { pause } from '../../base/pacer';
-import { below } from '../../base/paths';
+import { below, parentOf } from '../../base/paths';
 import type { TipSet } from '../../tips/library';
-import { isSkipped } from '../../tips/list-notes';
+import { isSkipped, NOTE_EXTENSION } from '../../tips/list-notes';
 import { Disposables } from '../disposables';
 import { toPath, toUri, workspaceFiles } from '../locations';
 import { isReadable, type TipFolder } from './tip-folders';
@@ -41,6 +41,15 @@ export class FolderLoader extends Disposables {
             this.notice(path);
           },
         ),
+      );
+    }
+    if (isOutside && NOTE_EXTENSION.test(root)) {
+      // A single file is watched from its folder, as editors often save by replacing it.
+      const siblings = new vscode.RelativePattern(toUri(parentOf(root) ?? root), '*');
+      this.own(
+        onAnyChange(vscode.workspace.createFileSystemWatcher(siblings), (path) => {
+          if (path === root) this.notice(path);
+        }),
       );
     }
     this.settled = this.load([]);
