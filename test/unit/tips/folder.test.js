@@ -19,11 +19,11 @@ describe('a folder of notes', () => {
       'git/a.MD',
       'git/changelog.md',
       'git/readme-driven.md',
+      'git/Readme.zh-CN.md',
       '2020-01-01 批量 处理.md',
     ];
     const others = [
       'README.md',
-      'git/Readme.zh-CN.md',
       'LICENCE.md',
       'contributing.md',
       'node_modules/x/a.md',
@@ -39,6 +39,7 @@ describe('a folder of notes', () => {
       '2020-01-01 批量 处理',
       'a',
       'a.markdown',
+      'git/Readme.zh-CN',
       'git/a',
       'git/changelog',
       'git/readme-driven',
