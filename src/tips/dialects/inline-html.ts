@@ -4,8 +4,8 @@ const TAG = /^<(\/?)([a-z][a-z\d]*)((?:\s[^<>]*)?)\/?>$/i;
 const ATTRIBUTE = /([\w-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"']+)))?/g;
 const FOR_LOOKS =
   /^(align|valign|border|class|color|colspan|rowspan|face|height|href|id|name|open|rel|size|style|target|title|width)$/;
-const PAIRED = /^(a|b|strong|i|em|u|ins|s|del|mark|sub|sup|small|kbd|font|span|center)$/;
-const SHOWN_AS: Readonly<Record<string, string>> = { b: 'strong', i: 'em', font: 'span', center: 'span', a: 'span' };
+const PAIRED = /^(a|b|strong|i|em|u|ins|s|del|mark|sub|sup|small|kbd|font|span|center|div|ul|ol|li)$/;
+const ONLY_TEXT = /^(a|font|center|div)$/;
 
 export interface PlainTag {
   readonly name: string;
@@ -44,7 +44,7 @@ function pairTags(parser: MarkdownIt, tokens: readonly Token[]): void {
     const opening = tag.isClosing ? openings.pop() : undefined;
     if (!opening) continue;
     const address = tag.name === 'a' ? linkAddress(parser, opening.address) : undefined;
-    const shown = address ? 'a' : (SHOWN_AS[tag.name] ?? tag.name);
+    const shown = address ? 'a' : tag.name.replace(ONLY_TEXT, 'span');
     const type = address ? 'link' : shown;
     Object.assign(opening.token, { type: `${type}_open`, tag: shown, nesting: 1, content: '' });
     Object.assign(token, { type: `${type}_close`, tag: shown, nesting: -1, content: '' });

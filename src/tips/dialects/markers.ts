@@ -7,11 +7,14 @@ const HEADING_ATTRIBUTES = /\s\{:?\s*((?:[#.][\p{L}_]|[\w-]+=["\w])[^{}]{0,200})
 const BLOCK_ID = /\s\^(?=[a-z]{0,7}[\dA-Z])[a-zA-Z\d]{6,8}$/;
 // A table of contents, kramdown's attributes, and a break that would turn the Markdown below it into raw HTML.
 const LAYOUT_LINE = /^(?:\[toc\]|\[\[_?toc_?\]\]|\{:[ .#a-z][^{}]{0,200}\}|(?:<\/?br ?\/?>){1,9})$/i;
+// Not a price, nor the variables of `$HOME/$USER`, `$a,$@` or `$(pwd)`.
+const INLINE_FORMULA = /(?<![\w$])(\$\$?)(?=[\w\\\p{L}])([^$`\n]{1,300})(?<=[\w)\]}|!\p{L}])\1(?![\w${(])/uy;
 
-/** `==marks==`, tasks, `$$` blocks, and the signs that only tell a tool how to lay a note out. */
+/** `==marks==`, tasks, formulas, and the signs that only tell a tool how to lay a note out. */
 export function markers(parser: MarkdownIt): void {
   parser.use(mark);
   parser.inline.ruler.before('mark', 'comparison', comparison);
+  parser.inline.ruler.before('escape', 'inline_formula', inlineFormula);
   parser.block.ruler.before('fence', 'layout_line', layoutLine);
   parser.block.ruler.before('fence', 'formula', formula, { alt: ['paragraph'] });
   parser.core.ruler.before('inline', 'markers', dropMarkers);
@@ -20,6 +23,8 @@ export function markers(parser: MarkdownIt): void {
     const box = state ? `<input type="checkbox" disabled${state === 'done' ? ' checked' : ''}>` : '';
     return renderer.renderToken(tokens, index, options) + box;
   };
+  parser.renderer.rules.inline_formula = (tokens, index) =>
+    `<var>${parser.utils.escapeHtml(tokens[index]?.content ?? '')}</var>`;
   parser.renderer.rules.formula = (tokens, index) =>
     `<pre class="formula">${parser.utils.escapeHtml(tokens[index]?.content ?? '')}</pre>\n`;
 }
@@ -52,6 +57,15 @@ function formula(state: StateBlock, first: number, end: number, isProbe: boolean
   const content = state.getLines(first + 1, last, state.sCount[first] ?? 0, false);
   Object.assign(state.push('formula', 'pre', 0), { content, map: [first, last + 1] });
   state.line = last + 1;
+  return true;
+}
+
+function inlineFormula(state: StateInline, isProbe: boolean): boolean {
+  INLINE_FORMULA.lastIndex = state.pos;
+  const [whole, , content = ''] = INLINE_FORMULA.exec(state.src) ?? [];
+  if (whole === undefined || state.pos + whole.length > state.posMax) return false;
+  if (!isProbe) state.push('inline_formula', 'var', 0).content = content;
+  state.pos += whole.length;
   return true;
 }
 
