@@ -23,6 +23,7 @@ export interface Section extends Pick<Branch, 'title' | 'lines' | 'start' | 'end
 
 const KEYS_OF_ONE_NOTE = ['rule', 'rules', 'text', 'about', 'command', 'error'];
 const NUMBERED_ITEM = /^(?:item|tip|til|q) ?#?\d/i;
+const VERSION = /^v?\d+\.[\d.]+$/;
 const MORE_THAN_AN_ARTICLE_HAS = 30;
 const LONGEST_PREFACE = 300;
 
@@ -61,7 +62,7 @@ function holdsManyNotes(all: readonly Branch[], tokens: readonly Token[], name: 
   if (!first || isPart(first) || share(branches, isPart) > 0.5) return false;
   if (share(notes, ({ title }) => isDate(title)) > 0.5) return true;
   if (namesCollection(name)) return true;
-  if (notes.length < 2) return false;
+  if (notes.length < 2 || share(notes, ({ title }) => VERSION.test(title)) > 0.5) return false;
   if (share(notes, ({ title }) => hasDate(title) || NUMBERED_ITEM.test(title)) > 0.7) return true;
   if (notes.length >= MORE_THAN_AN_ARTICLE_HAS && share(branches, isPart) < 0.1) return true;
 

@@ -43,13 +43,14 @@ describe('a file of many notes', () => {
     const texts = {
       'a.md': `# Working with lists\n\n${TWO}`,
       'b.md': `# TIL: lists are handy\n\n${TWO}`,
+      'c.md': Array.from({ length: 40 }, (_, minor) => note(`## 1.${minor}`)).join(''),
       'git.md': note('## 1. Make a new key') + note('## 2. Tell git about it'),
       'ruby.md': `---\nabout: sum\n---\n${TWO}`,
       'rust.md': `---\ncommand: cargo fix\n---\n${TWO}`,
       'sql.md': `---\nerror: no such table here\n---\n${TWO}`,
       'vim.md': note('## Overview') + TWO,
     };
-    assert.deepEqual(await idsIn(texts), ['a', 'b', 'git', 'ruby', 'rust', 'sql', 'vim']);
+    assert.deepEqual(await idsIn(texts), ['a', 'b', 'c', 'git', 'ruby', 'rust', 'sql', 'vim']);
   });
 
   it('reads 5,000 sections, and keeps them while the file is unchanged', async () => {
