@@ -9,6 +9,7 @@ import { isFiller, wordsOf } from './words';
 const PASSAGE = /[^]{1,2000}(?:\s|$)|[^]{1,2000}/g;
 // Indexing sets off garbage collections of several milliseconds, so it pauses well before the pacer would.
 const PASSAGES_AT_ONCE = 3;
+const LONGEST_ALIASES = 2000;
 const BOOSTS = { name: 1, tags: 1.5, body: 1 };
 const BM25 = { k: 1.2, b: 0.5, d: 0.5 };
 const LINK_ADDRESS = String.raw`\]\([^\s()]{1,500}\)`;
@@ -79,6 +80,11 @@ export class FullText {
       tags: stems(new Set(wordsOf([...tip.tags, ...topicsOf(tip.id)].join(' ')))),
       body: bodyOf(`${tip.title}\n${first}`),
     };
+    // A passage of their own, so that a long description does not water down the title.
+    if (tip.aliases?.length) {
+      const aliases = tip.aliases.join('\n').slice(0, LONGEST_ALIASES);
+      yield { name: stems(new Set(wordsOf(aliases).filter((word) => !isFiller(word)))), body: bodyOf(aliases) };
+    }
     for (const text of rest) yield { body: bodyOf(text) };
   }
 }

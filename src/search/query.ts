@@ -1,4 +1,5 @@
 import { languageNamed } from '../languages';
+import { isParticle, kanjiBeforeParticle } from './particles';
 import type { Vocabulary } from './vocabulary';
 import { isFiller, tokensOf, type Token } from './words';
 
@@ -41,6 +42,7 @@ const READING_WEIGHT = {
   /** A completion or correction, where nothing better explains the word. */
   likelyGuess: 0.8,
   joined: 0.7,
+  withoutParticle: 0.6,
   unlikelyGuess: 0.4,
 };
 const TERM_WEIGHT = { whole: 1, weak: 0.25, weakPart: 0.15 };
@@ -65,8 +67,10 @@ export function termsOf(text: string, vocabulary: Vocabulary): Term[] {
   return terms.filter((term, index) => terms.findIndex(({ word }) => word === term.word) === index);
 }
 
-function wholeTerm({ kind, whole: word, parts }: Token, isBeingTyped: boolean, vocabulary: Vocabulary): Term {
-  const isWeak = isFiller(word) || (kind === 'operator' && word.length === 1);
+function wholeTerm(token: Token, isBeingTyped: boolean, vocabulary: Vocabulary): Term {
+  const { kind, whole: word, parts, isEnding = false } = token;
+  const bare = token.syllable ?? kanjiBeforeParticle(word);
+  const isWeak = isFiller(word) || isParticle(word) || isEnding || (kind === 'operator' && word.length === 1);
   const uses = vocabulary.usesOf(word);
   const isKnown = uses > 0 || isWeak;
   const completions =
@@ -77,6 +81,9 @@ function wholeTerm({ kind, whole: word, parts }: Token, isBeingTyped: boolean, v
   const readings = [
     { word, weight: READING_WEIGHT.asTyped },
     ...(word.length === ABBREVIATION_LENGTH ? [{ word: languageNamed(word).id, weight: READING_WEIGHT.language }] : []),
+    ...(bare
+      ? [{ word: bare, weight: word.length === 1 ? READING_WEIGHT.asTyped : READING_WEIGHT.withoutParticle }]
+      : []),
     ...completions.map((completion) => ({
       word: completion,
       weight: guessWeight(isKnown),

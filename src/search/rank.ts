@@ -30,6 +30,10 @@ const MOST_CHUNKS = 12;
 /** What the query adds where it stands as typed. A tip that recommends the code comes before one that warns of it. */
 const AS_TYPED = { anywhere: 2, inTitle: 1, inAdvice: 0.4 };
 
+// `N+1`, `O(n)`, `I/O`, `2>&1`, `C++`: symbols around pieces so short that nearly every note has them.
+const NOTATION = /^(?:[a-z\d]{1,2}(?:[^\p{L}\p{N}\s_'’]{1,2}[a-z\d]{1,2}){1,3}\)?|[a-z](?:\+\+|#))$/u;
+const NOTATION_LEAD = 2;
+
 /** Adds up the terms' scores, and favours tips that have more of the terms. */
 export function hitsFor(terms: readonly Term[], fullText: FullText, tips: readonly Tip[]): Hit[] {
   const hits = new Map<Tip, Hit & { covered: number; isSolid: boolean }>();
@@ -87,22 +91,46 @@ function guessesFor(word: string, tips: readonly Tip[]): Map<Tip, Found> {
   );
 }
 
+/** The index cannot tell who has a notation, so the tips are read for it. Those that have it go ahead. */
+export function withNotations(hits: readonly Hit[], text: string, tips: readonly Tip[]): Hit[] {
+  const chunks = chunksOf(text);
+  const byTip = new Map(hits.map((hit) => [hit.tip, hit]));
+  const score = (NOTATION_LEAD * hits.reduce((best, hit) => Math.max(best, hit.score), 1)) / chunks.length;
+  for (const word of new Set(chunks.filter((chunk) => NOTATION.test(chunk)))) {
+    const pattern = asPattern(word);
+    for (const tip of tips) {
+      if (![tip.title, tip.body, ...(tip.aliases ?? [])].some((within) => pattern.test(within))) continue;
+      const hit = cached(byTip, tip, () => ({ tip, score: 0, found: [] }));
+      hit.score += score;
+      hit.found.push({ word, score });
+    }
+  }
+  return [...byTip.values()];
+}
+
+function chunksOf(text: string): string[] {
+  return withoutAccents(text).toLowerCase().split(/\s+/).filter(Boolean).slice(0, MOST_CHUNKS);
+}
+
 /** Stems lose order and punctuation. This gives a factor above 1 to a tip with the query, or parts of it, as typed. */
 export function exactness(text: string): (tip: Tip) => number {
-  const chunks = withoutAccents(text).toLowerCase().split(/\s+/).filter(Boolean).slice(0, MOST_CHUNKS);
+  const chunks = chunksOf(text);
   const pairs = chunks.slice(1).map((chunk, index) => `${chunks[index] ?? ''} ${chunk}`);
   const code = chunks.filter((chunk) => chunks.length === 1 || /[^a-z]/.test(chunk));
   const patterns = [...new Set([chunks.join(' '), ...pairs, ...code])].map(asPattern);
   const share = (...texts: string[]): number =>
     patterns.filter((pattern) => texts.some((within) => pattern.test(within))).length / patterns.length;
-  return ({ title, body, examples }) => {
+  return ({ title, aliases = [], body, examples }) => {
     const advice = examples
       .filter(({ role }) => role === 'after')
       .map((example) => example.code)
       .join('\n');
     const name = withoutAccents(title);
     return (
-      1 + AS_TYPED.anywhere * share(name, body) + AS_TYPED.inTitle * share(name) + AS_TYPED.inAdvice * share(advice)
+      1 +
+      AS_TYPED.anywhere * share(name, body, ...aliases) +
+      AS_TYPED.inTitle * share(name) +
+      AS_TYPED.inAdvice * share(advice)
     );
   };
 }

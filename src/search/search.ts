@@ -1,14 +1,14 @@
 import { lazy } from '../base/cache';
 import type { Tip } from '../tips/tip';
-import { lineFinder, plainSummary } from './excerpt';
+import { excerptFinder, plainSummary } from './excerpt';
 import { FullText } from './full-text';
 import { termsOf } from './query';
-import { exactness, hitsFor, type Hit } from './rank';
+import { exactness, hitsFor, withNotations, type Hit } from './rank';
 import { affinityTo, languageSignsOf, splitFilters, tagKeysOf } from './topics';
 
 export interface SearchResult {
   readonly tip: Tip;
-  /** Plain text: the line that matches best, or else the summary. */
+  /** Plain text: the sentence or line of code that matches best, or else the summary. */
   readonly excerpt: string;
 }
 
@@ -54,14 +54,14 @@ export class TipSearch {
     if (/^\s*#?$/.test(text)) return allowed.sort((a, b) => affinityOf(b.tip) - affinityOf(a.tip));
 
     const { vocabulary } = this.fullText;
-    const hits = hitsFor(termsOf(text, vocabulary), this.fullText, [...affinities.keys()]).filter(({ tip }) =>
-      affinities.has(tip),
-    );
+    const tips = [...affinities.keys()];
+    const byWords = hitsFor(termsOf(text, vocabulary), this.fullText, tips).filter(({ tip }) => affinities.has(tip));
+    const hits = withNotations(byWords, text, tips);
     const shortlist = boosted(hits, (tip) => 1 + LANGUAGE_BONUS * affinityOf(tip)).slice(0, MAX_RESULTS);
-    const lineIn = lineFinder(vocabulary);
+    const excerptIn = excerptFinder(vocabulary);
     return boosted(shortlist, exactness(text)).map(({ tip, found }) => ({
       tip,
-      excerpt: lineIn(tip.body, found) ?? this.entries.get(tip)?.excerpt ?? '',
+      excerpt: excerptIn(tip.body, found) ?? this.entries.get(tip)?.excerpt ?? '',
     }));
   }
 

@@ -1,14 +1,19 @@
 // Splits text into what search compares. Notes and queries go through the same steps.
 import { words } from '../base/word-set';
+import { particleOf, syllableWordIn } from './particles';
 
 export interface Token {
   readonly kind: 'word' | 'operator' | 'ideographs';
   /** A word is in lower case without `_` and `-`, so that `flat_map` and `flatMap` are one word. */
   readonly whole: string;
   readonly parts: readonly string[];
+  /** A Korean word of one syllable, without its particle. */
+  readonly syllable?: string;
+  /** It reaches into what looks like a Korean particle. */
+  readonly isEnding?: boolean;
 }
 
-const IDEOGRAPH = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー]`;
+const IDEOGRAPH = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}ー]`;
 const LETTERS = String.raw`(?:[a-zA-Z\d]|(?!${IDEOGRAPH})[\p{L}\p{M}\p{N}])+`;
 const SYMBOL = String.raw`[-&|<>=~?!*+%^@:.#/$]`;
 // One symbol is punctuation, unless it is a code span of its own.
@@ -61,20 +66,29 @@ function wordToken(word: string): Token {
   return { kind: 'word', whole: parts.join(''), parts: parts.length > 1 ? parts : [] };
 }
 
-/** Chinese has no spaces, so every pair of neighbours is taken for a word. */
+/** Chinese and Japanese have no spaces and Korean often drops them, so each pair of neighbours is taken for a word. */
 function ideographTokens(run: string): Token[] {
   const characters = Array.from(run);
-  if (characters.length === 1) return [{ kind: 'ideographs', whole: run, parts: [] }];
+  const syllable = syllableWordIn(run);
+  if (characters.length === 1) return [{ kind: 'ideographs', whole: run, parts: [], syllable }];
+  const wordLength = characters.length - particleOf(run).length;
   return characters.slice(1).map((second, index) => {
     const first = characters[index] ?? '';
-    return { kind: 'ideographs', whole: first + second, parts: index === 0 ? [first, second] : [second] };
+    return {
+      kind: 'ideographs',
+      whole: first + second,
+      parts: index === 0 ? [first, second] : [second],
+      syllable: index === 0 ? syllable : undefined,
+      isEnding: index + 1 >= wordLength,
+    };
   });
 }
 
 /** Everything that `text` can be found by. Digests and encoded data would only fill the index. */
 export function wordsOf(text: string): string[] {
   const found: string[] = [];
-  for (const { whole, parts } of tokensOf(text)) {
+  for (const { whole, parts, syllable } of tokensOf(text)) {
+    if (syllable) found.push(syllable);
     if (whole.length <= LONGEST_WORD && !DIGEST.test(whole)) found.push(whole);
     for (const part of parts) if (part.length <= LONGEST_WORD && !DIGEST.test(part)) found.push(part);
   }

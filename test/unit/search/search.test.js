@@ -118,6 +118,50 @@ describe('search in notes', () => {
   });
 });
 
+describe('search in notes as people write them', () => {
+  const crowd = Array.from({ length: 80 }, (_, index) => [`crowd/${index}`, `# Take n, 1 or C\n\nO, n is 1.\n`]);
+  let search;
+  before(async () => {
+    const notes = {
+      ...Object.fromEntries(crowd),
+      preload: '# Preload\n\nLoad them first. It avoids N+1\nqueries. Done.\n',
+      cost: '# Lookups\n\nA scan is O(n) in C++ too.\n',
+      wrapped:
+        '# Undo\n\nWe had it. We wish that the\nwalrus, e.g. Wally, would call `save!` Twice\na day. It will not.\n\n' +
+        '- An otter\n  swims\n- A seal dives\n',
+      alias: '---\naliases: [pelican]\ndescription: About cormorants\n---\n# Counting\n\nText.\n',
+      ko: '# 이벤트 위임\n\n클로저는 함수와 환경이다. 값은 Svelte에서 온다.\n',
+      manager: '# 매니저를 부른다\n\n최댓값 이야기를 한다.\n',
+      decomposed: '# 상속\n\n프로토타입을 따른다.\n'.normalize('NFD'),
+      ja: '# メモ\n\n最初の文。配列は\n変わる。鍵は一つ。\n',
+    };
+    search = await TipSearch.build(tipsFrom(notes));
+  });
+
+  const firsts = {
+    preload: ['N+1', 'n+1', 'N+1 queries'],
+    cost: ['O(n)', 'c++'],
+    alias: ['pelican', 'cormorant'],
+    ko: ['클로저를', '클로저란', '클로저', '이벤트위임', '값을', '값', 'svelte', 'Svelte를', '위임'.normalize('NFD')],
+    decomposed: ['프로토타입'],
+    ja: ['配列を', '鍵が', 'ﾒﾓ'],
+  };
+  for (const [id, queries] of Object.entries(firsts)) {
+    for (const query of queries) it(`${query} finds ${id}`, () => assert.equal(idsFound(search, query)[0], id));
+  }
+
+  it('brings up no note for its particle alone', () => assert.deepEqual(idsFound(search, '클로저를'), ['ko']));
+
+  it('shows the whole sentence, however it is wrapped', () => {
+    const excerpt = (query) => search.find(query)[0].excerpt;
+    assert.equal(excerpt('walrus'), 'We wish that the walrus, e.g. Wally, would call save! Twice a day.');
+    assert.equal(excerpt('N+1'), 'It avoids N+1 queries.');
+    assert.equal(excerpt('otter'), 'An otter swims');
+    assert.equal(excerpt('값을'), '값은 Svelte에서 온다.');
+    assert.equal(excerpt('鍵'), '鍵は一つ。');
+  });
+});
+
 describe('updating the search index', () => {
   it('reads only the changed note, and forgets its old words', async () => {
     const [edited, other] = tipsFrom({ a: '# A\n\nWalrus.\n', b: '# B\n\nPenguin.\n' });
