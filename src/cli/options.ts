@@ -16,6 +16,7 @@ export const HELP = `Usage: til COMMAND [OPTIONS]
   til list               List all tips
   til show ID            Print a tip
   til check [DIR]        Validate tips and run their examples
+      --skipped          Name the files that gave no note
 
   --tips DIR             Add a folder of tips (repeatable)
   --format FORMAT        text (default), json or, for scan, sarif
@@ -33,6 +34,7 @@ const OPTIONS = {
   unsafe: { type: 'boolean' },
   'fail-on': { type: 'string' },
   command: { type: 'string' },
+  skipped: { type: 'boolean' },
 } as const;
 
 const SCAN_ONLY = ['all', 'only', 'fix', 'unsafe', 'fail-on'] as const;
@@ -58,6 +60,7 @@ export function parseCall(args: string[]): Call {
   const misplaced = SCAN_ONLY.find((name) => command !== 'scan' && flags[name] !== undefined);
   if (misplaced) throw new UsageError(`--${misplaced} goes with til scan`);
   if (flags.command !== undefined && command !== 'recall') throw new UsageError('--command goes with til recall');
+  if (flags.skipped && command !== 'check') throw new UsageError('--skipped goes with til check');
   if (flags.unsafe && !flags.fix) throw new UsageError('--unsafe goes with --fix');
   const { format = 'text' } = flags;
   const formats = ['text', 'json', ...(command === 'scan' ? ['sarif'] : [])];

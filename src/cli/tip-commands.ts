@@ -2,11 +2,14 @@ import { appearsOn, describeAppearances } from '../recall';
 import { terminalSubjectsOf } from '../recall/terminal/run-notes';
 import { TipSearch } from '../search/search';
 import { checkTip } from '../engine/check-tip';
-import type { Library } from '../tips/library';
+import { countAppearing, describeFolder } from '../engine/folder-report';
+import { Library } from '../tips/library';
+import { groupSkipped, SKIP_REASONS } from '../tips/skipped';
 import { toCorePath } from './node-files';
 import type { Call } from './options';
 import { describeProblem, displayPath, printable, printItems, printJson, UsageError, warn } from './output';
 import { grammars, loadLibrary, readTips, tipNamed, workspaceOf } from './workspace';
+import { join } from '../base/paths';
 import { plural } from '../base/words';
 
 function libraryHere({ flags }: Call): Promise<Library> {
@@ -74,18 +77,29 @@ export async function show(call: Call): Promise<number> {
   return 0;
 }
 
+/** On standard error, as a skipped file is no problem. */
+async function reportFolders(library: Library, namesFiles: boolean): Promise<void> {
+  for (const set of library.sets.filter(({ origin }) => origin !== 'builtin')) {
+    const groups = groupSkipped(set.skipped ?? []);
+    for (const { reason, paths } of namesFiles ? groups : [])
+      for (const path of paths) warn(`${displayPath(join(set.root, path))}: skipped: ${SKIP_REASONS[reason]}`);
+    const advice = groups.length > 0 && !namesFiles ? ' Add --skipped for their names.' : '';
+    warn(`${displayPath(set.root)}: ${describeFolder(set, await countAppearing(set, library, grammars()))}${advice}`);
+  }
+}
+
 export async function check(call: Call): Promise<number> {
   const [folder, ...more] = call.operands;
   if (more.length > 0) throw new UsageError('check takes at most one folder');
-  const { tips, problems: unreadable } =
-    folder === undefined ? await libraryHere(call) : await readTips(folder, 'personal');
-  const problems = [...unreadable];
+  const library = folder === undefined ? await libraryHere(call) : new Library([await readTips(folder, 'personal')]);
+  const { tips, problems } = library;
   for (const tip of tips) problems.push(...(await checkTip(tip, grammars())));
   printItems(
     call.format,
     problems.map((problem) => ({ ...problem, file: displayPath(problem.file) })),
     describeProblem,
   );
+  await reportFolders(library, call.flags.skipped ?? false);
   if (call.format === 'text') warn(`Checked ${plural(tips.length, 'tip')}: ${plural(problems.length, 'problem')}.`);
   return problems.length > 0 ? 1 : 0;
 }

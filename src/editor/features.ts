@@ -21,13 +21,18 @@ import { Reader } from './reader/reader';
 import { registerSearch } from './library/search-picker';
 import { showStatus } from './hints/status-bar';
 import { registerTipCommands } from './library/tip-commands';
+import { noteMachine } from './library/remote';
+import { homeFolder } from './library/tip-folders';
+import { inBackground } from './log';
 import { TipStore } from './library/tip-store';
 import { registerTerminal } from './terminal';
 import { fileView } from './views/file-view';
 import { libraryView } from './views/library-view';
 import { matchesView } from './views/matches-view';
 
-export function registerFeatures({ extensionUri, globalState, subscriptions }: vscode.ExtensionContext): void {
+export function registerFeatures(context: vscode.ExtensionContext): void {
+  const { extensionUri, globalState, subscriptions } = context;
+  inBackground(noteMachine(context, homeFolder()));
   const tips = new TipStore(extensionUri);
   const learned = new LearnedStore(globalState);
   const filter = new HintFilter(learned);

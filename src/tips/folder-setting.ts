@@ -3,6 +3,8 @@ import { join } from '../base/paths';
 export interface FolderContext {
   readonly home?: string;
   readonly workspace?: string;
+  /** The root of the machine that absolute paths are on, if that is not the home folder's. */
+  readonly root?: string;
   /** Workspace folders by name, for `${workspaceFolder:name}`. */
   readonly named?: ReadonlyMap<string, string>;
 }
@@ -10,7 +12,8 @@ export interface FolderContext {
 /**
  * The path that an entry of `til.folders` stands for, or undefined if it needs a home or a workspace that is not there.
  */
-export function resolveFolder(entry: string, { home, workspace, named }: FolderContext): string | undefined {
+export function resolveFolder(entry: string, context: FolderContext): string | undefined {
+  const { home, workspace, named, root } = context;
   const path = entry.trim().replaceAll('\\', '/');
   const from = (base: string | undefined, rest: string): string | undefined =>
     base === undefined ? undefined : join(base, rest);
@@ -24,7 +27,7 @@ export function resolveFolder(entry: string, { home, workspace, named }: FolderC
   if (!/^(\/|[a-z]:\/)/i.test(path)) return path === '' ? undefined : from(workspace, path);
 
   // An absolute path is on the machine of the home folder or, in a browser, of the workspace.
-  const [machine] = /^\w[\w+.-]+:\/\/[^/]*/.exec(home ?? workspace ?? '') ?? [];
+  const [machine] = /^\w[\w+.-]+:\/\/[^/]*/.exec(root ?? home ?? workspace ?? '') ?? [];
   if (machine === undefined) return path.replace(/(.)\/$/, '$1');
   if (path.startsWith('//')) return `file:${path.replace(/\/$/, '')}`;
   return join(

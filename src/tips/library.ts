@@ -61,7 +61,16 @@ export class Library {
 
   /** The id of a file of many notes gives that file as one tip. */
   get(id: string, folder?: string): Tip | undefined {
-    return this.forFolder(folder).get(id) ?? this.everywhere.get(id) ?? this.filesOfMany().get(id);
+    const exact = this.forFolder(folder).get(id) ?? this.everywhere.get(id) ?? this.filesOfMany().get(id);
+    return exact ?? this.inOtherForm(id, folder);
+  }
+
+  /** A file name from macOS may be decomposed, while what is typed is composed. */
+  private inOtherForm(id: string, folder?: string): Tip | undefined {
+    if (!/\P{ASCII}/u.test(id)) return undefined;
+    const composed = id.normalize();
+    const candidates = [...this.forFolder(folder).values(), ...this.tips, ...this.filesOfMany().values()];
+    return candidates.find((tip) => tip.id.normalize() === composed);
   }
 }
 

@@ -2,7 +2,7 @@ import { groupBy } from '../base/group';
 import { count } from '../base/limits';
 import { nameOf } from '../base/paths';
 
-const REASONS = {
+export const SKIP_REASONS = {
   format: 'in a format that is not read',
   unreadable: 'unreadable',
   link: 'linked, in Restricted Mode',
@@ -16,7 +16,7 @@ const REASONS = {
 export interface Skipped {
   /** Relative to the folder. */
   readonly path: string;
-  readonly reason: keyof typeof REASONS;
+  readonly reason: keyof typeof SKIP_REASONS;
 }
 
 export interface SkippedGroup {
@@ -31,11 +31,11 @@ const MOST_EXTENSIONS = 6;
 /** The reasons that most likely cost a note come first. */
 export function groupSkipped(skipped: readonly Skipped[]): SkippedGroup[] {
   const byReason = groupBy(skipped, ({ reason }) => reason);
-  return (Object.keys(REASONS) as Skipped['reason'][]).flatMap((reason) => {
+  return (Object.keys(SKIP_REASONS) as Skipped['reason'][]).flatMap((reason) => {
     const paths = byReason.get(reason)?.map(({ path }) => path);
     if (!paths) return [];
     const kinds = reason === 'format' || reason === 'other' ? ` (${countByExtension(paths)})` : '';
-    return { reason, why: REASONS[reason] + kinds, paths: paths.sort() };
+    return { reason, why: SKIP_REASONS[reason] + kinds, paths: paths.sort() };
   });
 }
 

@@ -1,8 +1,11 @@
 import * as vscode from 'vscode';
-import { below } from '../../base/paths';
-import { plural } from '../../base/words';
+import { below, nameOf } from '../../base/paths';
+import { countAppearing, describeFolder } from '../../engine/folder-report';
+import type { Library } from '../../tips/library';
 import { toPath } from '../locations';
-import { mention } from '../plain-text';
+import { inBackground } from '../log';
+import { asNotice } from '../plain-text';
+import { showSkipped } from './skipped-files';
 import { homeFolder, tipFolders } from './tip-folders';
 import type { TipStore } from './tip-store';
 
@@ -17,9 +20,19 @@ export async function addFolder(tips: TipStore, uri?: vscode.Uri): Promise<strin
     const existing = [settings.inspect<string[]>('folders')?.globalValue ?? []].flat();
     await settings.update('folders', [...existing, entryFor(chosen)], vscode.ConfigurationTarget.Global);
   }
-  const library = await tips.wholeLibrary();
-  mention(`${plural(library.tips.filter((tip) => tip.root === root).length, 'tip')} in that folder.`);
+  inBackground(report(tips, await tips.wholeLibrary(), root));
   return root;
+}
+
+async function report(tips: TipStore, library: Library, root: string): Promise<void> {
+  const set = library.sets.find((loaded) => loaded.root === root);
+  if (!set) return;
+  const failure = set.tips.length === 0 && set.problems.find(({ file }) => file === root);
+  if (failure) return void vscode.window.showWarningMessage(asNotice(failure.message));
+  const summary = describeFolder(set, await countAppearing(set, library, tips.grammars));
+  const actions = set.skipped?.length ? ['Show Skipped Files'] : [];
+  if (await vscode.window.showInformationMessage(asNotice(`${nameOf(root)}: ${summary}`), ...actions))
+    await showSkipped(set);
 }
 
 /** With `~` where it can, as Settings Sync carries the entry to machines with another home. */

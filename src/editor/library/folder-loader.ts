@@ -6,7 +6,8 @@ import type { TipSet } from '../../tips/library';
 import { isSkipped, NOTE_EXTENSION } from '../../tips/list-notes';
 import { Disposables } from '../disposables';
 import { toPath, toUri, workspaceFiles } from '../locations';
-import { isReadable, type TipFolder } from './tip-folders';
+import { isRemote } from './remote';
+import { exists, isReadable, linkTo, type TipFolder } from './tip-folders';
 
 // A save or a checkout sends several events in a row.
 const SETTLE_MILLISECONDS = 30;
@@ -26,6 +27,8 @@ export class FolderLoader extends Disposables {
   /** Resolves when every change that is known so far has been read. */
   settled: Promise<void> = Promise.resolve();
   private changed: string[] = [];
+  private link: { readonly path: string; readonly watcher: vscode.Disposable } | undefined;
+  private isClosed = false;
 
   constructor(
     readonly folder: TipFolder,
@@ -33,16 +36,7 @@ export class FolderLoader extends Disposables {
   ) {
     super();
     const { root, isOutside } = folder;
-    if (isOutside) {
-      this.own(
-        onAnyChange(
-          vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(toUri(root), '**/*')),
-          (path) => {
-            this.notice(path);
-          },
-        ),
-      );
-    }
+    if (isOutside) this.own(this.watch(root));
     if (isOutside && NOTE_EXTENSION.test(root)) {
       // A single file is watched from its folder, as editors often save by replacing it.
       const siblings = new vscode.RelativePattern(toUri(parentOf(root) ?? root), '*');
@@ -66,10 +60,32 @@ export class FolderLoader extends Disposables {
     });
   }
 
+  private watch(folder: string): vscode.Disposable {
+    const watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(toUri(folder), '**/*'));
+    return onAnyChange(watcher, (path) => {
+      this.notice(path);
+    });
+  }
+
+  /** A link may come, go or be pointed elsewhere at any time. */
+  private async watchLink(changed: readonly string[]): Promise<void> {
+    const path = this.folder.confinedTo === undefined ? await linkTo(this.folder.root) : undefined;
+    if (this.isClosed || (path === this.link?.path && !changed.includes(path ?? ''))) return;
+    this.link?.watcher.dispose();
+    this.link = path === undefined ? undefined : { path, watcher: this.watch(path) };
+  }
+
+  override dispose(): void {
+    this.isClosed = true;
+    this.link?.watcher.dispose();
+    super.dispose();
+  }
+
   private async load(changed: readonly string[]): Promise<void> {
     const { root, origin, confinedTo } = this.folder;
     const previous = this.tips;
     try {
+      await this.watchLink(changed);
       this.tips = (await isReadable(this.folder))
         ? await withProgress(async (onProgress) => {
             // Markdown and YAML are not needed until there is a note to read.
@@ -87,11 +103,28 @@ export class FolderLoader extends Disposables {
         root,
         origin,
         tips: [],
-        problems: [{ file: root, line: 1, message: `This tips folder cannot be read: ${messageOf(error)}` }],
+        problems: [{ file: root, line: 1, message: await describeFailure(this.folder, error) }],
       };
     }
     if (this.tips !== previous) this.onLoaded();
   }
+}
+
+async function describeFailure({ root, isOutside }: TipFolder, error: unknown): Promise<string> {
+  const opening = 'This tips folder cannot be read:';
+  if (await exists(root)) return `${opening} ${causeOf(error)}`;
+  const path = toUri(root).fsPath;
+  if (!isOutside || !isRemote()) return `${opening} ${path} does not exist. Create it, or correct til.folders.`;
+  return (
+    `${opening} this window is remote, and ${path} is not on the remote machine. ` +
+    'Copy or clone your notes there. In desktop VS Code, you can instead give til.folders, in your user settings, ' +
+    'their full path on your own computer.'
+  );
+}
+
+/** The system's messages repeat a code, the call and the path around the cause. */
+function causeOf(error: unknown): string {
+  return /\bE[A-Z]+: ([^,]+),/.exec(messageOf(error))?.[1] ?? messageOf(error);
 }
 
 /** In the status bar, where VS Code shows it only if the work lasts. */

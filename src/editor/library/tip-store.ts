@@ -14,7 +14,7 @@ import { FolderLoader, onAnyChange } from './folder-loader';
 import { toPath, workspaceFiles } from '../locations';
 import { inBackground } from '../log';
 import { settingsOf, SHARED_SETTINGS } from '../settings';
-import { tipFolders } from './tip-folders';
+import { findLocalFolders, tipFolders } from './tip-folders';
 import { TipProblems } from './tip-problems';
 
 // A small team folder is waited for, so that the tips it replaces do not flash up. A large one is not.
@@ -29,6 +29,7 @@ export class TipStore extends Disposables {
   /** Fires when the tips, or what decides where they apply, have changed. */
   readonly onDidChange = this.changes.event;
   private loaders: FolderLoader[] = [];
+  private localSearch = Promise.resolve();
   private project = newProject();
   private currentLibrary: Promise<Library> | undefined;
   private currentEngine: Promise<Engine> | undefined;
@@ -65,6 +66,7 @@ export class TipStore extends Disposables {
   /** The library once every folder has been read. */
   async wholeLibrary(): Promise<Library> {
     await this.start();
+    await this.localSearch;
     await Promise.all(this.loaders.map(({ settled }) => settled));
     return this.library();
   }
@@ -130,6 +132,9 @@ export class TipStore extends Disposables {
       (folder) => old.get(JSON.stringify(folder)) ?? new FolderLoader(folder, this.onFolderLoaded),
     );
     for (const loader of old.values()) if (!this.loaders.includes(loader)) loader.dispose();
+    this.localSearch = findLocalFolders().then((isChanged) => {
+      if (isChanged) this.followFolders();
+    });
   }
 
   private readonly onFolderLoaded = (): void => {

@@ -1,16 +1,39 @@
 import * as vscode from 'vscode';
 import { groupBy } from '../../base/group';
-import { nameOf, parentOf } from '../../base/paths';
+import { join, nameOf, parentOf } from '../../base/paths';
+import { countAppearing, describeAppearing, describeFolder } from '../../engine/folder-report';
+import type { Library, TipSet } from '../../tips/library';
+import { groupSkipped } from '../../tips/skipped';
 import { topicsOf } from '../../tips/tags';
 import type { Tip } from '../../tips/tip';
 import type { LearnedStore } from '../hints/learned-store';
+import { toUri } from '../locations';
+import { inBackground } from '../log';
+import { asLabel, asLine } from '../plain-text';
 import { keyOf } from '../tip-argument';
 import type { TipStore } from '../library/tip-store';
 import { groupRow, RowView, tipRow, type Row } from './rows';
 
-function sourceOf({ origin, root }: Tip): string {
+function sourceOf({ origin, root }: TipSet): string {
   if (origin === 'builtin') return 'Built in';
   return origin === 'team' ? `Team: ${nameOf(parentOf(root) ?? root)}` : `Yours: ${nameOf(root)}`;
+}
+
+function remarkRow(id: string, text: string, icon: string, tooltip = text): Row {
+  return { id, label: asLabel(text), tooltip: asLine(tooltip), iconPath: new vscode.ThemeIcon(icon) };
+}
+
+function skippedRows({ root, skipped = [] }: TipSet): Row[] {
+  const fileRow = (path: string): Row => ({
+    label: asLabel(path),
+    command: { title: 'Open File', command: 'vscode.open', arguments: [toUri(join(root, path))] },
+  });
+  const reasonRows = (): Row[] =>
+    groupSkipped(skipped).map(({ reason, why, paths }) =>
+      groupRow(`${root} skipped ${reason}`, why, paths.length, () => paths.map(fileRow)),
+    );
+  const row = groupRow(`${root} skipped`, 'Skipped files', skipped.length, reasonRows);
+  return skipped.length > 0 ? [{ ...row, iconPath: new vscode.ThemeIcon('circle-slash') }] : [];
 }
 
 /** Every tip, by source and then by topic. */
@@ -28,10 +51,42 @@ export function libraryView(tips: TipStore, learned: LearnedStore): vscode.Dispo
     ];
   }
 
-  const view = new RowView('til.library', async () =>
-    [...groupBy((await tips.library()).tips, ({ root }) => root)].map(([root, own]) =>
-      groupRow(root, sourceOf(own[0]), own.length, () => topicRows(root, own), own[0].origin !== 'personal'),
-    ),
-  );
+  // Counting takes a while in a large folder, so the rows do not wait for it.
+  const appearing = new WeakMap<TipSet, number | undefined>();
+  function countLater(set: TipSet, library: Library): void {
+    appearing.set(set, undefined);
+    inBackground(
+      countAppearing(set, library, tips.grammars).then((amount) => {
+        appearing.set(set, amount);
+        view.refresh();
+      }),
+    );
+  }
+
+  function reportRows(set: TipSet, library: Library): Row[] {
+    const { root, origin, problems } = set;
+    if (origin === 'builtin') return [];
+    const failure = problems.find(({ file }) => file === root);
+    if (failure && set.tips.length === 0) return [remarkRow(`${root} failure`, failure.message, 'warning')];
+    if (!appearing.has(set)) countLater(set, library);
+    const amount = appearing.get(set);
+    const summary =
+      amount === undefined
+        ? remarkRow(`${root} report`, 'Counting…', 'info')
+        : remarkRow(`${root} report`, describeAppearing(amount), 'info', describeFolder(set, amount));
+    return [summary, ...skippedRows(set)];
+  }
+
+  const view: RowView = new RowView('til.library', async () => {
+    const library = await tips.library();
+    const byRoot = groupBy(library.tips, ({ root }) => root);
+    return library.sets.flatMap((set) => {
+      const { root, origin, skipped = [], problems } = set;
+      const own = byRoot.get(root) ?? [];
+      if (own.length + skipped.length + problems.length === 0) return [];
+      const rows = (): Row[] => [...reportRows(set, library), ...topicRows(root, own)];
+      return groupRow(root, sourceOf(set), own.length, rows, origin !== 'personal' || own.length === 0);
+    });
+  });
   return vscode.Disposable.from(view, tips.onDidChange(view.refresh), learned.onDidChange(view.refresh));
 }

@@ -28,7 +28,38 @@ describe('til', () => {
   });
 
   it('check exits 0 for sound tips', () => {
-    assert.deepEqual(til('check', '.til'), { status: 0, stdout: '', stderr: 'Checked 3 tips: 0 problems.\n' });
+    const { status, stdout, stderr } = til('check', '.til');
+    assert.deepEqual([status, stdout], [0, '']);
+    assert.match(stderr, /^\.til: 3 notes loaded; .* No file skipped\.\nChecked 3 tips: 0 problems\.\n$/);
+  });
+
+  it('check counts what a folder left out, names it when asked, and takes it for no problem', () => {
+    write({
+      'mixed/code.md': '---\nabout: tally\nlanguage: ruby\n---\n# Count\n',
+      'mixed/error.md': '---\nerror: the pelican has left the pier\n---\n# Gone\n',
+      'mixed/prose.md': '# Thoughts\n\nNone.\n',
+      'mixed/blank.md': '\n',
+      'mixed/a.adoc': '= A\n',
+      'mixed/deep/b.ADOC': '= B\n',
+      'mixed/c.org': '* C\n',
+      'mixed/LICENSE': 'Free.\n',
+      'mixed/run.sh': 'true\n',
+      'mixed/picture.png': '',
+    });
+    assert.deepEqual(til('check', 'mixed', '--format', 'json'), {
+      status: 0,
+      stdout: '[]\n',
+      stderr:
+        'mixed: 3 notes loaded; 2 appear on code or commands. 6 files skipped: 3 in a format that is not read ' +
+        '(2 .adoc, 1 .org), 1 empty, 1 repository paperwork, 1 not Markdown (1 .sh). Add --skipped for their names.\n',
+    });
+    assert.match(til('check', 'mixed', '--skipped').stderr, /^mixed\/blank\.md: skipped: empty$/m);
+  });
+
+  it('show finds an id whether it is composed or decomposed', () => {
+    write({ [`ko/${'위임'.normalize('NFD')}.md`]: '# One\n', 'ko/함수.md': '# Two\n' });
+    assert.equal(til('show', '위임', '--tips', 'ko').stdout, '# One\n');
+    assert.equal(til('show', '함수'.normalize('NFD'), '--tips', 'ko').stdout, '# Two\n');
   });
 
   it('check exits 1 with the file and line of each problem', () => {
