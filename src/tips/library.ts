@@ -83,7 +83,7 @@ function resolveIds(sets: readonly TipSet[]): Map<string, Tip> {
       let id = ownId;
       // Neither of two personal folders outranks the other, so a second file with the same path takes its folder's name.
       if (origin === 'personal') {
-        const folder = inFile[0]?.file === root ? (parentOf(root) ?? root) : root;
+        const folder = inFile[0].file === root ? (parentOf(root) ?? root) : root;
         while (personalIds.has(id)) id = `${nameOf(folder)}/${id}`;
         personalIds.add(id);
       }
