@@ -5,21 +5,16 @@ import MarkdownIt, {
   type StateInline,
   type Token,
 } from 'markdown-it';
-import cjkFriendly from 'markdown-it-cjk-friendly';
 import { inTurn } from '../base/regex-parts';
 import { lazy } from '../base/cache';
-import { callouts } from './dialects/callouts';
-import { emoji } from './dialects/emoji';
-import { footnotes } from './dialects/footnotes';
-import { inlineHtml } from './dialects/inline-html';
-import { markers } from './dialects/markers';
+import type * as Dialects from './dialects';
 import { cutOf, maskCode, withCuts } from './dialects/prose';
 
 const HIGHLIGHT_OPEN = /^(?:\{%-?|\{\{[<%])\s*(?:highlight|codeblock)\s+(?:lang:)?"?([\w+#.-]*)/;
 const HIGHLIGHT_CLOSE = /^(?:\{%-?\s*end|\{\{[<%]\s*\/\s*)(?:highlight|codeblock)\b/;
 const RAW_TAG = /\{%-?\s*(?:end)?raw\s*-?%\}/g;
 const WIKILINK = /(!?)\[\[([^[\]|\n]{1,300}?)(?:\\?\|([^[\]\n]{1,300}))?\]\]/y;
-const ALIAS_BAR = /(\[\[[^[\]|\\\n\0]{1,300})\|(?=[^[\]\n]{1,300}\]\])/g;
+const ALIAS_BAR = /\[\[[^[\]|\\\n\0]{1,300}\|(?=[^[\]\n]{1,300}\]\])/g;
 const LINK_FROM_SITE_ROOT = /\]\(\s*(?:\{\{\s*site\.(?:base)?url\s*\}\})*/;
 const LINK_TAG_OPEN = /\{%-?\s*(?:post_url|link)|\{\{[<%]\s*(?:rel)?ref|\{\{/;
 const LINK_TAG_REST = /\s+["']?([^\s"'{}]{1,300})(?:[\s"'][^{}\n]{0,300})?\}\}?/;
@@ -37,7 +32,9 @@ export function noteMarkdown(): Parser {
         token.content = token.content.replace(SITE_LINK, ']($1');
   });
   parser.core.ruler.before('block', 'wikilinks_in_tables', keepAliasesInCells);
-  for (const plugin of [cjkFriendly, callouts, markers, footnotes, inlineHtml, emoji]) parser.use(plugin);
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- a scan with no notes must not load the plugins
+  const { PLUGINS } = require('./dialects') as typeof Dialects;
+  for (const plugin of PLUGINS) parser.use(plugin);
   return parser;
 }
 
@@ -49,7 +46,7 @@ function keepAliasesInCells(state: StateCore): void {
   const bars = [...maskCode(state.src).matchAll(ALIAS_BAR)];
   state.src = withCuts(
     state.src,
-    bars.map((match) => cutOf(match, `${match[1]}\\|`)),
+    bars.map((match) => cutOf(match, match[0].replace('|', '\\|'))),
   );
 }
 

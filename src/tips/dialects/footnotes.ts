@@ -17,9 +17,10 @@ export function footnotes(parser: MarkdownIt): void {
   parser.core.ruler.before('inline', 'footnote_numbers', numberDefinitions);
   parser.core.ruler.after('inline', 'footnote_free_content', dropReferencesFromContent);
   const { rules } = parser.renderer;
-  rules.footnote_ref = (tokens, index) => `<sup><a href="#fn-${tokens[index]?.info}">${tokens[index]?.info}</a></sup>`;
+  rules.footnote_ref = (tokens, index) =>
+    `<sup><a href="#fn-${Number(tokens[index]?.info)}">${Number(tokens[index]?.info)}</a></sup>`;
   rules.footnote_reference_open = (tokens, index) =>
-    `<ol class="footnote" id="fn-${tokens[index]?.info}" start="${tokens[index]?.info}"><li>`;
+    `<ol class="footnote" id="fn-${Number(tokens[index]?.info)}" start="${Number(tokens[index]?.info)}"><li>`;
   rules.footnote_reference_close = () => '</li></ol>\n';
 }
 
