@@ -97,7 +97,8 @@ export function withNotations(hits: readonly Hit[], text: string, tips: readonly
   const byTip = new Map(hits.map((hit) => [hit.tip, hit]));
   const score = (NOTATION_LEAD * hits.reduce((best, hit) => Math.max(best, hit.score), 1)) / chunks.length;
   for (const word of new Set(chunks.filter((chunk) => NOTATION.test(chunk)))) {
-    const pattern = asPattern(word);
+    // `N + 1` is the same thing.
+    const pattern = new RegExp(asPattern(word).source.replace(/(?<=\w)\\\+(?=\w)/g, ' ?\\+ ?'), 'i');
     for (const tip of tips) {
       if (![tip.title, tip.body, ...(tip.aliases ?? [])].some((within) => pattern.test(within))) continue;
       const hit = cached(byTip, tip, () => ({ tip, score: 0, found: [] }));

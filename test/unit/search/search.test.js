@@ -119,12 +119,13 @@ describe('search in notes', () => {
 });
 
 describe('search in notes as people write them', () => {
-  const crowd = Array.from({ length: 80 }, (_, index) => [`crowd/${index}`, `# Take n, 1 or C\n\nO, n is 1.\n`]);
+  const crowd = Array.from({ length: 80 }, (_, index) => [`crowd/${index}`, `# Take n, 1, k, 2 or C\n\nO, n is 1.\n`]);
   let search;
   before(async () => {
     const notes = {
       ...Object.fromEntries(crowd),
       preload: '# Preload\n\nLoad them first. It avoids N+1\nqueries. Done.\n',
+      spaced: '# Ranges\n\nIt stops at k + 2, not before.\n',
       cost: '# Lookups\n\nA scan is O(n) in C++ too.\n',
       wrapped:
         '# Undo\n\nWe had it. We wish that the\nwalrus, e.g. Wally, would call `save!` Twice\na day. It will not.\n\n' +
@@ -140,6 +141,7 @@ describe('search in notes as people write them', () => {
 
   const firsts = {
     preload: ['N+1', 'n+1', 'N+1 queries'],
+    spaced: ['K+2'],
     cost: ['O(n)', 'c++'],
     alias: ['pelican', 'cormorant'],
     ko: ['클로저를', '클로저란', '클로저', '이벤트위임', '값을', '값', 'svelte', 'Svelte를', '위임'.normalize('NFD')],
