@@ -7,6 +7,7 @@ export const HELP = `Usage: til COMMAND [OPTIONS]
   til scan PATH...       List the hints in files and folders
       --all              Add hover-only hints and their fixes
       --only ID          Use this tip alone (repeatable)
+      --since REF        Only lines changed since the merge base with REF
       --fix              Apply safe fixes, then list what is left
       --unsafe           With --fix, apply all fixes
       --fail-on LEVEL    Exit 1 on a hint at or above warning, info, hint or hover
@@ -19,7 +20,7 @@ export const HELP = `Usage: til COMMAND [OPTIONS]
       --skipped          Name the files that gave no note
 
   --tips DIR             Add a folder of tips (repeatable)
-  --format FORMAT        text (default), json or, for scan, sarif
+  --format FORMAT        text (default), json or, for scan, sarif or github
   --help, --version
 `;
 
@@ -33,11 +34,12 @@ const OPTIONS = {
   fix: { type: 'boolean' },
   unsafe: { type: 'boolean' },
   'fail-on': { type: 'string' },
+  since: { type: 'string' },
   command: { type: 'string' },
   skipped: { type: 'boolean' },
 } as const;
 
-const SCAN_ONLY = ['all', 'only', 'fix', 'unsafe', 'fail-on'] as const;
+const SCAN_ONLY = ['all', 'only', 'fix', 'unsafe', 'fail-on', 'since'] as const;
 
 export interface Call {
   readonly command: string | undefined;
@@ -63,7 +65,7 @@ export function parseCall(args: string[]): Call {
   if (flags.skipped && command !== 'check') throw new UsageError('--skipped goes with til check');
   if (flags.unsafe && !flags.fix) throw new UsageError('--unsafe goes with --fix');
   const { format = 'text' } = flags;
-  const formats = ['text', 'json', ...(command === 'scan' ? ['sarif'] : [])];
+  const formats = ['text', 'json', ...(command === 'scan' ? ['sarif', 'github'] : [])];
   if (!formats.includes(format)) throw new UsageError(`--format takes ${formats.join(' or ')}, not “${format}”`);
   return { command, operands, format, flags };
 }

@@ -7,11 +7,12 @@ import { plural } from '../base/words';
 import { Engine } from '../engine/engine';
 import type { Analysis } from '../engine/analysis';
 import type { Finding } from '../match/finding';
-import { onChangedLines } from '../engine/mute/changed-lines';
 import { Project } from '../project/project';
 import { Minified } from '../project/vendored';
 import { languageOfFile } from '../project/read-source';
 import { SEVERITIES } from '../tips/tip';
+import { Changes } from './changes';
+import { toAnnotation } from './github';
 import { nodeFiles, toCorePath } from './node-files';
 import type { Call } from './options';
 import { causeOf, describeProblem, displayPath, printItems, printJson, UsageError, warn } from './output';
@@ -45,6 +46,7 @@ export async function scan({ operands, format, flags }: Call): Promise<number> {
     failed.push(path);
   };
   const named = operands.map(toCorePath);
+  const changes = new Changes(named, flags.since);
   const paths = await sourceFiles(named, onUnreadable);
   const namedFolders = named.filter((path) => statSync(path).isDirectory());
   if (paths.length < MANY_FILES) compileWasmQuickly();
@@ -69,12 +71,11 @@ export async function scan({ operands, format, flags }: Call): Promise<number> {
     },
   });
   const select = async (analysis: Analysis): Promise<Finding[]> => {
-    const { path, folder } = analysis.source.file;
+    const { folder } = analysis.source.file;
     const findings = (await (flags.all ? analysis.all() : analysis.diagnostics())).filter(
       ({ tip }) => !only || isAmongIds(tip, only),
     );
-    if (findings.length === 0 || !settingsOf(folder).onlyChangedLines) return findings;
-    return onChangedLines(findings, (await import('./committed-text')).committedText(path));
+    return flags.since !== undefined || settingsOf(folder).onlyChangedLines ? changes.keep(findings) : findings;
   };
 
   const hints: Hint[] = [];
@@ -99,7 +100,8 @@ export async function scan({ operands, format, flags }: Call): Promise<number> {
   }
 
   if (format === 'sarif') printJson((await import('./sarif')).toSarif(hints, library, failed.length === 0));
-  else printItems(format, hints, describeHint);
+  else printItems(format, hints, format === 'github' ? toAnnotation : describeHint);
+  changes.reportHidden();
   if (format === 'text') warn(summary(hints, flags.fix ? fixCount : undefined));
   if (failed.length > 0) return 2;
   return hints.some(({ severity }) => SEVERITIES.indexOf(severity) <= failLevel) ? 1 : 0;

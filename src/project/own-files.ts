@@ -7,6 +7,8 @@ export interface WalkOptions {
   readonly isConfined: boolean;
   /** Outside a repository, only the ignore files from this folder down are known to be about these files. */
   readonly currentFolder?: string;
+  /** The paths that git ignores below a folder. Where it has no answer, the ignore files are read. */
+  readonly askGit?: (folder: string) => ReadonlySet<string> | undefined;
   readonly isCancelled: () => boolean;
   readonly onUnreadable: (folder: string, error: unknown) => void;
 }
@@ -15,7 +17,7 @@ export interface WalkOptions {
 export async function ownFiles(
   files: FileReader,
   top: string,
-  { isConfined, currentFolder, isCancelled, onUnreadable }: WalkOptions,
+  { isConfined, currentFolder, askGit, isCancelled, onUnreadable }: WalkOptions,
 ): Promise<string[]> {
   const withFile = async (rules: IgnoreRules, folder: string, name: string): Promise<IgnoreRules> =>
     rules.with(
@@ -26,20 +28,24 @@ export async function ownFiles(
       ),
     );
 
-  async function walk(folder: string, inherited: IgnoreRules): Promise<string[]> {
+  async function walk(folder: string, inherited: IgnoreRules, outerAnswer?: ReadonlySet<string>): Promise<string[]> {
     const entries = await files.list(folder).catch((error: unknown) => {
       onUnreadable(folder, error);
       return [];
     });
+    // A submodule or a nested repository has rules of its own.
+    const isRepository = entries.some(({ name }) => name === '.git');
+    const ignored = (folder === top || isRepository ? askGit?.(folder) : undefined) ?? outerAnswer;
     const hasRules = entries.some(({ name, isLink }) => name === '.gitignore' && !(isLink && isConfined));
-    const rules = hasRules ? await withFile(inherited, folder, '.gitignore') : inherited;
+    let rules = ignored ? new IgnoreRules(top) : inherited;
+    if (hasRules && !ignored) rules = await withFile(inherited, folder, '.gitignore');
     // Links loop, or lead to files that are found anyway or are not the project's.
     const plain = entries.filter(({ isLink, isSpecial }) => !isLink && !isSpecial);
     const found: string[][] = [];
     for (const { name, isFolder } of plain.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       const path = join(folder, name);
-      if (!isCancelled() && !rules.skips(path, isFolder))
-        found.push(isFolder ? await walk(path, rules.inside(path)) : [path]);
+      if (!isCancelled() && !ignored?.has(path) && !rules.skips(path, isFolder))
+        found.push(isFolder ? await walk(path, rules.inside(path), ignored) : [path]);
     }
     return found.flat();
   }

@@ -12,8 +12,8 @@ export function onChangedLines(findings: readonly Finding[], committed: string |
 }
 
 /** Gives a test for lines, counted from 0. All lines of a largely rewritten file count as changed. */
-export function changedLines(text: string, before: string): (line: number) => boolean {
-  const parts = diffArrays(before.split(/\r?\n/), text.split(/\r?\n/), { maxEditLength: MOST_EDITS, timeout: 30 });
+export function changedLines(text: string, before: string, timeout = 30): (line: number) => boolean {
+  const parts = diffArrays(before.split(/\r?\n/), text.split(/\r?\n/), { maxEditLength: MOST_EDITS, timeout });
   const changed = parts?.flatMap(({ value, added, removed }) => (removed ? [] : value.map(() => added)));
   return (line) => changed?.[line] ?? true;
 }
