@@ -1,9 +1,10 @@
+import { createHash } from 'node:crypto';
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { displayName, version } from '../../package.json';
 import type { Library } from '../tips/library';
 import type { Severity, Tip } from '../tips/tip';
-import type { Hint } from './scan-file';
+import { LINE_TEXT, type Hint } from './scan-file';
 
 const LEVELS: Record<Severity, string> = { warning: 'warning', info: 'note', hint: 'note', hover: 'note' };
 const BASE = 'SRCROOT';
@@ -11,6 +12,7 @@ const BASE = 'SRCROOT';
 /** Hints as a SARIF 2.1.0 log. Its rules are the tips that have a hint. */
 export function toSarif(hints: readonly Hint[], library: Library, hasReadEverything: boolean): object {
   const ids = [...new Set(hints.map(({ tip }) => tip))].sort();
+  const fingerprintOf = fingerprinter();
   return {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
@@ -22,9 +24,24 @@ export function toSarif(hints: readonly Hint[], library: Library, hasReadEveryth
         invocations: [{ executionSuccessful: hasReadEverything }],
         originalUriBaseIds: { [BASE]: { uri: pathToFileURL('./').href } },
         columnKind: 'utf16CodeUnits',
-        results: hints.map((hint) => toResult(hint, ids.indexOf(hint.tip))),
+        results: hints.map((hint) => ({
+          ...toResult(hint, ids.indexOf(hint.tip)),
+          partialFingerprints: { 'tilLineHash/v1': fingerprintOf(hint) },
+        })),
       },
     ],
+  };
+}
+
+/** No line number goes in, so a hint keeps its fingerprint when it moves. Equal lines are told apart by their order. */
+function fingerprinter(): (hint: Hint) => string {
+  const counts = new Map<string, number>();
+  return ({ tip, file, [LINE_TEXT]: line }) => {
+    const identity = JSON.stringify([tip, file, line.replace(/\s+/g, '')]);
+    const hash = createHash('sha256').update(identity).digest('hex').slice(0, 32);
+    const count = (counts.get(hash) ?? 0) + 1;
+    counts.set(hash, count);
+    return `${hash}:${count}`;
   };
 }
 

@@ -1,4 +1,5 @@
 import { encode } from '../base/encoding';
+import { lineEnd, lineStart } from '../base/lines';
 import type { Engine } from '../engine/engine';
 import { fixAll, fixTimer } from '../engine/fix-all';
 import { chooseMarks } from '../engine/marks';
@@ -17,6 +18,9 @@ interface Place {
   readonly column: number;
 }
 
+/** A symbol, so that JSON leaves it out. */
+export const LINE_TEXT = Symbol('the line on which a hint starts');
+
 /** An item of `til scan --format json`. */
 export interface Hint {
   readonly file: string;
@@ -28,6 +32,7 @@ export interface Hint {
   readonly fix: { readonly title: string; readonly safe: boolean } | null;
   /** On a note where the editor would mark it. */
   readonly marked?: true;
+  readonly [LINE_TEXT]: string;
 }
 
 export interface ScanOptions {
@@ -91,5 +96,6 @@ function toHint(finding: Finding): Hint {
     start: placeOf(mark.start),
     end: placeOf(mark.end),
     fix: fix ? { title: fix.title, safe: fix.safe } : null,
+    [LINE_TEXT]: source.text.slice(lineStart(source.text, mark.start), lineEnd(source.text, mark.start)),
   };
 }
