@@ -27,13 +27,14 @@ function ignoredBelow(git: Git, folder: string): Set<string> | undefined {
   const repository = repositoryOf(folder);
   if (repository === undefined) return undefined;
   const inner = below(repository, gitPath(folder));
-  // A folder that is asked for by name is scanned though git ignores it.
-  if (inner && git.ask(repository, 'check-ignore', '--quiet', '--no-index', `./${inner}`).output) return undefined;
   // Git fails on a longer path that leads into a folder of nothing but ignored files.
   const scope = inner ? [`:(literal)${inner.split('/')[0] ?? ''}`] : [];
   const flags = ['-z', '--others', '--ignored', '--exclude-standard', '--directory'];
   const { output } = git.ask(repository, 'ls-files', ...flags, '--', ...scope);
   if (!output) return undefined;
+  // A folder that is asked for by name is scanned though git ignores it.
+  const mayBeIgnored = inner && output.length > 0;
+  if (mayBeIgnored && git.ask(repository, 'check-ignore', '-q', '--no-index', `./${inner}`).output) return undefined;
   const paths = fieldsOf(output).map((path) => (inner ? below(inner, path) : path));
   return new Set(paths.flatMap((path) => (path ? [join(folder, path)] : [])));
 }
