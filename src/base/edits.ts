@@ -91,3 +91,11 @@ export function compose(first: readonly Edit[], second: readonly Edit[], result:
   }
   return composed;
 }
+
+/** Where the character at `offset` is after the edits: all of the new text, if an edit replaced it. */
+export function whereAfter(edits: readonly Edit[], offset: number): Span {
+  const shift = edits.reduce((sum, edit) => sum + (edit.end <= offset ? growthOf(edit) : 0), 0);
+  const over = edits.find(({ start, end }) => start <= offset && offset < end);
+  const start = (over?.start ?? offset) + shift;
+  return { start, end: start + (over?.text.length ?? 1) };
+}

@@ -1,9 +1,17 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { resolve, sep } from 'node:path';
+import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import nodePath from 'node:path';
 import type { FileReader } from '../base/files';
+import { fromNative } from './native-paths';
 
 export function toCorePath(path: string): string {
-  return resolve(path).replaceAll(sep, '/');
+  const typed = fromNative(nodePath, '.', path);
+  try {
+    // Where the disk ignores case, `LEGACY` must not slip past an exclusion of `legacy`.
+    const onDisk = fromNative(nodePath, '.', realpathSync.native(typed));
+    return onDisk.toLowerCase() === typed.toLowerCase() ? onDisk : typed;
+  } catch {
+    return typed;
+  }
 }
 
 function attempt<Result>(action: () => Result): Promise<Result> {

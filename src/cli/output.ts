@@ -1,6 +1,7 @@
-import { isAbsolute, relative, sep } from 'node:path';
+import nodePath from 'node:path';
 import { messageOf } from '../base/limits';
 import type { Problem } from '../tips/tip';
+import { toShown } from './native-paths';
 
 /** A wrong call, or input that cannot be read: exit code 2. */
 export class UsageError extends Error {}
@@ -35,8 +36,7 @@ export function printItems<Item>(
 }
 
 export function displayPath(path: string): string {
-  const fromHere = relative('.', path);
-  return fromHere.startsWith(`..${sep}`) || isAbsolute(fromHere) ? path : fromHere.replaceAll(sep, '/') || '.';
+  return toShown(nodePath, '.', path);
 }
 
 export function describeProblem({ file, line, message }: Problem): string {

@@ -14,7 +14,7 @@ export interface WorkspaceSettings extends Settings {
 }
 
 /** The `til.*` keys of a workspace's .vscode/settings.json. */
-export function readWorkspaceSettings(workspace: string): WorkspaceSettings {
+export function readWorkspaceSettings(workspace: string, outer?: Settings['outer']): WorkspaceSettings {
   const file = join(workspace, '.vscode/settings.json');
   const values = existsSync(file) ? readJson(file) : {};
   const complain = (message: string): void => {
@@ -22,12 +22,14 @@ export function readWorkspaceSettings(workspace: string): WorkspaceSettings {
   };
   const tipFolders = stringsIn(values['til.folders']).flatMap((entry) => {
     const folder = resolveFolder(entry, { home: toCorePath(homedir()), workspace });
-    if (folder !== undefined && existsSync(folder)) return folder;
+    if (folder !== undefined && existsSync(folder)) return toCorePath(folder);
     // It may be a teammate's own folder, which CI does not have.
     complain(`til.folders: “${entry}” is not there`);
     return [];
   });
-  return { ...readSettings((name) => values[`til.${name}`], complain), tipFolders };
+  const own = readSettings((name) => values[`til.${name}`], complain);
+  const onlyChangedLines = own.onlyChangedLines || (outer?.settings.onlyChangedLines ?? false);
+  return { ...own, onlyChangedLines, outer, tipFolders };
 }
 
 /** A broken file is an error: going on without it could fix files that it excludes. */

@@ -1,7 +1,8 @@
 import freshBinding from 'fresh:web-tree-sitter';
 import { existsSync, statSync } from 'node:fs';
 import { cached, lazy } from '../base/cache';
-import { join, parentOf } from '../base/paths';
+import { isWithin, join, parentOf } from '../base/paths';
+import { isExcluded, outerFolders } from '../engine/mute/settings';
 import { Grammars } from '../syntax/grammars';
 import { builtinTips } from '../tips/builtin';
 import { Library, type TipSet } from '../tips/library';
@@ -9,6 +10,7 @@ import type { Origin, Tip } from '../tips/tip';
 import { nodeFiles, toCorePath } from './node-files';
 import { causeOf, displayPath, UsageError } from './output';
 import { readWorkspaceSettings, type WorkspaceSettings } from './settings-file';
+import { workspacesAbove } from './workspace-folders';
 
 const DIST = toCorePath(__dirname);
 
@@ -16,27 +18,27 @@ export const grammars = lazy(
   () => new Grammars({ freshBinding, readWasm: (name) => nodeFiles.read(`${DIST}/wasm/${name}.wasm`) }),
 );
 
-/** The nearest folder at or above `path` that holds one of these names. */
-function nearestWith(path: string, ...names: string[]): string | undefined {
-  let folder: string | undefined = path;
-  while (folder !== undefined && !names.some((name) => existsSync(join(folder ?? '', name)))) folder = parentOf(folder);
-  return folder;
-}
+const settings = new Map<string, WorkspaceSettings>();
 
 /**
- * The folder that the editor would have open to show this path, one of those `named` on the command line or below one.
+ * The innermost workspace of a path that is `named` on the command line, or below one. Its settings and tips include
+ * those of the workspaces around it.
  */
 export function workspaceOf(path: string, named: readonly string[] = []): string {
-  const holds = (folder: string): boolean => `${path}/`.startsWith(`${folder}/`) && statSync(folder).isDirectory();
-  return (
-    nearestWith(path, '.til', '.git', '.vscode/settings.json') ??
-    [toCorePath('.'), ...named].find(holds) ??
-    parentOf(path) ??
-    path
-  );
+  const scanned = [toCorePath('.'), ...named];
+  let workspace: string | undefined;
+  for (const folder of workspacesAbove(path, scanned)) {
+    if (workspace !== undefined) {
+      const outer = { folder: workspace, settings: settingsOf(workspace) };
+      // An excluded folder has no say, and its broken settings should not stop a scan.
+      if (isExcluded(outer.settings, outer.folder, `${folder}/`)) break;
+      cached(settings, folder, () => readWorkspaceSettings(folder, outer));
+    }
+    workspace = folder;
+  }
+  const holds = (folder: string): boolean => isWithin(folder, path) && statSync(folder).isDirectory();
+  return workspace ?? scanned.find(holds) ?? parentOf(path) ?? path;
 }
-
-const settings = new Map<string, WorkspaceSettings>();
 
 export function settingsOf(workspace: string = toCorePath('.')): WorkspaceSettings {
   return cached(settings, workspace, () => readWorkspaceSettings(workspace));
@@ -56,12 +58,18 @@ export async function loadLibrary(
   workspaces: readonly string[],
   extraFolders: readonly string[] = [],
 ): Promise<Library> {
-  const team = workspaces.map((folder) => join(folder, '.til')).filter((folder) => existsSync(folder));
+  const around = (folder: string): string[] => outerFolders(settingsOf(folder));
+  // Outermost first, as the first tip with an id wins.
+  const all = [...new Set(workspaces.flatMap((folder) => [...around(folder), folder]))];
+  const team = all.map((folder) => join(folder, '.til')).filter((folder) => existsSync(folder));
   const personal = [
-    ...new Set([...extraFolders.map(toCorePath), ...workspaces.flatMap((folder) => settingsOf(folder).tipFolders)]),
+    ...new Set([...extraFolders.map(toCorePath), ...all.flatMap((folder) => settingsOf(folder).tipFolders)]),
   ].filter((folder) => !team.includes(folder));
   const sets = [builtinTips(await nodeFiles.read(`${DIST}/tips.json`), join(DIST, '../tips'))];
-  for (const folder of team) sets.push(await readTips(folder, 'team'));
+  for (const folder of team) {
+    const innerFolders = all.filter((inner) => around(inner).some((outer) => outer === parentOf(folder)));
+    sets.push({ ...(await readTips(folder, 'team')), innerFolders });
+  }
   for (const folder of personal) sets.push(await readTips(folder, 'personal'));
   return new Library(sets);
 }

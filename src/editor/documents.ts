@@ -3,7 +3,7 @@ import { messageOf, Refusal } from '../base/limits';
 import { below } from '../base/paths';
 import type { Engine } from '../engine/engine';
 import type { Analysis } from '../engine/analysis';
-import { isMinified, isVendored, Minified } from '../project/vendored';
+import { isInstalled, isMinified, isVendored, Minified } from '../project/vendored';
 import { languageOfDocument } from '../languages';
 import type { SourceFile } from '../syntax/source';
 import { Disposables } from './disposables';
@@ -33,8 +33,19 @@ export function isUsersCode({ uri }: vscode.TextDocument): boolean {
   return isOwnScheme || (vscode.workspace.workspaceFolders ?? []).some((folder) => folder.uri.scheme === uri.scheme);
 }
 
+/** A cell's own URI is in no workspace folder, so it stands where its notebook does. */
+function fileOf({ uri }: vscode.TextDocument): vscode.Uri {
+  if (uri.scheme !== 'vscode-notebook-cell') return uri;
+  return vscode.workspace.notebookDocuments.find((notebook) => notebook.uri.path === uri.path)?.uri ?? uri;
+}
+
+function isOthersCode({ folder, path }: Omit<SourceFile, 'text'>): boolean {
+  return folder === undefined ? isInstalled(path) : isVendored(below(folder, path) ?? '');
+}
+
 export function placeOf(document: vscode.TextDocument): Omit<SourceFile, 'text'> {
-  const { uri, languageId } = document;
+  const { languageId } = document;
+  const uri = fileOf(document);
   const path = toPath(uri);
   return { path, language: languageOfDocument(languageId, path, document.lineAt(0).text), folder: folderOf(uri) };
 }
@@ -124,7 +135,7 @@ export class Documents extends Disposables {
     if (latest?.version === document.version && latest.engine === engine && !latest.analysis.source.isBroken)
       return latest;
     const place = placeOf(document);
-    if (!engine.covers(place) || isVendored(below(place.folder ?? '\0', place.path) ?? '')) return undefined;
+    if (!engine.covers(place) || isOthersCode(place)) return undefined;
     const { version } = document;
     const text = document.getText();
     if (isMinified(text)) throw new Minified();

@@ -59,7 +59,7 @@ export function registerFeatures(context: vscode.ExtensionContext): void {
     vscode.languages.registerHoverProvider('*', new Hovers(documents, learned)),
     vscode.languages.registerCodeActionsProvider('*', new CodeActions(documents, filter), CodeActions.metadata),
     registerApplyFix(tips, documents, previews),
-    new FixAll(tips, documents, filter),
+    new FixAll(tips, documents, filter, hints),
     fileView(documents, hints, marks, filter),
     libraryView(tips, learned),
     matchesView(tips, learned),

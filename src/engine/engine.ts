@@ -5,7 +5,7 @@ import { Analysis } from './analysis';
 import { hasNotesFor, notesNeedTree, takeCensus } from '../recall';
 import { matchesGlobs } from '../match/file-filter';
 import { IGNORE_KEYWORD } from './mute/directives';
-import { DEFAULT_SETTINGS, levelOf, type Settings } from './mute/settings';
+import { DEFAULT_SETTINGS, isExcluded, levelOf, outerFolders, type Settings } from './mute/settings';
 import type { Project } from '../project/project';
 import type { Grammars } from '../syntax/grammars';
 import { languagesInside, type EmbeddedCode, type Language } from '../syntax/language';
@@ -46,7 +46,7 @@ export class Engine {
 
   /** Whether any tip could fire in this file. Other files need not be read or parsed. */
   covers({ path, language, folder }: Omit<SourceFile, 'text'>): boolean {
-    if (matchesGlobs(this.settingsOf(folder).exclude, [below(folder ?? '/', path) ?? path])) return false;
+    if (isExcluded(this.settingsOf(folder), folder, path)) return false;
     return languagesInside(language).some(
       (inner) => this.coveredLanguages().has(inner.id) || hasNotesFor(this.options.library, inner),
     );
@@ -121,7 +121,8 @@ export class Engine {
   ): Promise<boolean> {
     const { project } = this.options;
     if (files.length + ignores.length > 0) {
-      const paths = await project.relativePaths(file);
+      const fromOuter = outerFolders(this.settingsOf(file.folder)).flatMap((folder) => below(folder, file.path) ?? []);
+      const paths = [...(await project.relativePaths(file)), ...fromOuter];
       if ((files.length > 0 && !matchesGlobs(files, paths)) || matchesGlobs(ignores, paths)) return false;
     }
     for (const neighbour of unlessFile) if (await project.hasNeighbour(file, neighbour)) return false;

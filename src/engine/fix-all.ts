@@ -11,7 +11,8 @@ import { fixFor } from './fix-for';
 import { isSound } from '../fix/verify';
 
 export interface FixAllOptions {
-  readonly select: (analysis: Analysis) => Promise<Finding[]>;
+  /** `edits` lead from the original text to that of the analysis. */
+  readonly select: (analysis: Analysis, edits: readonly Edit[]) => Promise<Finding[]>;
   readonly unsafe: boolean;
   readonly isCancelled?: () => boolean;
 }
@@ -39,7 +40,7 @@ export async function fixAll(engine: Engine, file: SourceFile, options: FixAllOp
   try {
     for (;;) {
       const { source } = analysis;
-      const findings = await options.select(analysis);
+      const findings = await options.select(analysis, edits);
       // Many fixes that must go one by one take many passes, yet each leaves less to do.
       if (findings.length < fewestFindings) fewestFindings = findings.length;
       else idlePasses++;

@@ -6,18 +6,24 @@ const WILDCARDS: Readonly<Record<string, string | undefined>> = { '**/': '(?:.*/
 
 const matchers = new Map<string, (path: string) => boolean>();
 
-/** Whether any of the relative paths matches any glob. A glob without a slash matches a file's name at any depth. */
+/**
+ * Whether a file, known by any of these relative paths, is in a list of globs. A glob without a slash matches a name at
+ * any depth. The last glob that matches decides, and one with `!` takes back: at the head of the list, from everything.
+ */
 export function matchesGlobs(globs: readonly string[], paths: readonly string[]): boolean {
-  return globs.some((glob) => glob !== '' && paths.some(cached(matchers, glob, () => compileGlob(glob))));
+  const last = globs.findLast((written) => {
+    const glob = written.replace(/^!/, '');
+    return glob !== '' && paths.some(cached(matchers, glob, () => compileGlob(glob)));
+  });
+  return last === undefined ? (globs[0]?.startsWith('!') ?? false) : !last.startsWith('!');
 }
 
 /** Globs come from cloned repositories, and glob libraries make expressions that backtrack: `*a*a*a*a*a*a*b` takes them minutes. */
-function compileGlob(written: string): (path: string) => boolean {
-  const glob = written.replace(/^!/, '');
+function compileGlob(glob: string): (path: string) => boolean {
   const rooted = glob.includes('/') ? glob.replace(/^\.?\//, '').replace(/\/$/, '/**') : `**/${glob}`;
   try {
     const regex = RE2JS.compile(toRegex(rooted), RE2JS.DOTALL);
-    return (path) => regex.matches(path) === (glob === written);
+    return (path) => regex.matches(path);
   } catch {
     // An unclosed brace or a range such as `[z-a]` stands for itself.
     return (path) => path === rooted || `**/${path.slice(path.lastIndexOf('/') + 1)}` === rooted;

@@ -13,6 +13,15 @@ export function isVendored(relativePath: string): boolean {
   return VENDORED_FOLDER.test(relativePath) || MINIFIED_NAME.test(relativePath);
 }
 
+const RUBY_INSTALL = /(?:ruby|gems)\/\d+\.\d+\.\d+|\.gem|\.rvm|bundler\/gems|gems\/[^/]+-\d+\.\d[^/]*/;
+const OTHER_INSTALL = /dist-packages|[Ll]ib\/python\d[\d.]*|Python\d+\/Lib|pkg\/mod|\.cargo|\.rustup/;
+const INSTALL_FOLDER = inTurn([/\//, anyOf([RUBY_INSTALL, OTHER_INSTALL]), /\//]);
+
+/** Whether a whole path, outside any project, is that of an installed package or a standard library. */
+export function isInstalled(path: string): boolean {
+  return isVendored(path) || INSTALL_FOLDER.test(path);
+}
+
 const LONGEST_AVERAGE_LINE = 500;
 
 export class Minified extends Refusal {

@@ -15,6 +15,8 @@ export interface TipSet {
   /** Relative to the root. */
   readonly images?: readonly string[];
   readonly skipped?: readonly Skipped[];
+  /** For a team's tips: the workspaces inside its own, where they hold too. */
+  readonly innerFolders?: readonly string[];
 }
 
 /** All tips at one moment. It never changes, so whatever is computed from it can be cached against it. */
@@ -49,7 +51,9 @@ export class Library {
   forFolder(folder: string | undefined): ReadonlyMap<string, Tip> {
     return cached(this.byFolder, folder, () => {
       if (folder === undefined) return this.everywhere;
-      return resolveIds(this.sets.filter((set) => set.origin !== 'team' || parentOf(set.root) === folder));
+      const holds = ({ origin, root, innerFolders = [] }: TipSet): boolean =>
+        origin !== 'team' || parentOf(root) === folder || innerFolders.includes(folder);
+      return resolveIds(this.sets.filter(holds));
     });
   }
 

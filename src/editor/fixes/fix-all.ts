@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Edit } from '../../base/edits';
+import { whereAfter, type Edit } from '../../base/edits';
 import { messageOf } from '../../base/limits';
 import { plural } from '../../base/words';
 import { fixAll } from '../../engine/fix-all';
@@ -8,6 +8,7 @@ import type { Finding } from '../../match/finding';
 import { Disposables } from '../disposables';
 import type { Documents } from '../documents';
 import type { HintFilter } from '../hints/hint-filter';
+import type { Hints } from '../hints/hints';
 import { log } from '../log';
 import { mention } from '../plain-text';
 import { applyToDocument } from '../text-edits';
@@ -32,6 +33,7 @@ export class FixAll extends Disposables implements vscode.CodeActionProvider {
     private readonly tips: TipStore,
     private readonly documents: Documents,
     private readonly filter: HintFilter,
+    private readonly hints: Hints,
   ) {
     super();
     this.own(vscode.languages.registerCodeActionsProvider('*', this, { providedCodeActionKinds: [KIND] }));
@@ -77,11 +79,22 @@ export class FixAll extends Disposables implements vscode.CodeActionProvider {
     const { version } = document;
     // A cloned repository's own tip can call any fix safe.
     const isTrusted = ({ tip }: Finding): boolean => vscode.workspace.isTrusted || tip.origin === 'builtin';
-    const select = async (analysis: Analysis): Promise<Finding[]> =>
-      (await this.filter.wanted(document, analysis)).filter(isTrusted);
-    const file = await this.documents.use(document, async (analysis) =>
-      (await select(analysis)).length > 0 ? analysis.source.file : undefined,
-    );
+    const start = await this.documents.use(document, async (analysis) => {
+      const wanted = await this.filter.wanted(document, analysis);
+      if (!wanted.some(isTrusted)) return undefined;
+      const hidden = this.hints.leftToLinters(document, wanted);
+      return {
+        file: analysis.source.file,
+        hidden: hidden.map(({ tip, match }) => ({ id: tip.id, offset: match.mark.start })),
+      };
+    });
+    const select = async (analysis: Analysis, edits: readonly Edit[]): Promise<Finding[]> => {
+      // The linter has seen only the original text, and each pass moves what it reported.
+      const hidden = (start?.hidden ?? []).map(({ id, offset }) => ({ id, ...whereAfter(edits, offset) }));
+      const isShown = ({ tip, match: { mark } }: Finding): boolean =>
+        !hidden.some((place) => place.id === tip.id && place.start <= mark.start && mark.start < place.end);
+      return (await this.filter.wanted(document, analysis)).filter(isTrusted).filter(isShown);
+    };
     try {
       const options = {
         select,
@@ -89,7 +102,7 @@ export class FixAll extends Disposables implements vscode.CodeActionProvider {
         isCancelled: (): boolean => isCancelled() || document.version !== version,
       };
       return {
-        ...(file ? await fixAll(await this.tips.engine(), file, options) : { edits: [], fixCount: 0 }),
+        ...(start ? await fixAll(await this.tips.engine(), start.file, options) : { edits: [], fixCount: 0 }),
         version,
       };
     } catch (error) {

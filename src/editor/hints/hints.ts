@@ -1,8 +1,9 @@
 import * as vscode from 'vscode';
+import type { Finding } from '../../match/finding';
 import { Disposables } from '../disposables';
 import { isUsersCode, type Documents } from '../documents';
 import { Doubles } from './doubles';
-import { toFileHints, type FileHints } from './file-hints';
+import { toFileHints, toHint, type FileHints } from './file-hints';
 import type { HintFilter } from './hint-filter';
 import { inBackground } from '../log';
 
@@ -78,6 +79,14 @@ export class Hints extends Disposables {
 
   of(document: vscode.TextDocument): FileHints | undefined {
     return this.watched.get(document)?.shown;
+  }
+
+  /** Those of the document's present findings that have no hint because a linter reports them. */
+  leftToLinters(document: vscode.TextDocument, findings: readonly Finding[]): Finding[] {
+    const found = new Map(findings.map((finding) => [toHint(document, finding), finding]));
+    const doubles = this.watched.get(document)?.doubles ?? new Doubles();
+    for (const shown of doubles.without(document.uri, [...found.keys()])) found.delete(shown);
+    return [...found.values()];
   }
 
   private schedule(document: vscode.TextDocument, delay: number): void {
