@@ -15,11 +15,14 @@ describe('what the project allows', () => {
   });
 
   it('follows til.exclude in a notebook’s cells', async () => {
-    const cells = [{ cell_type: 'code', source: ['def f(a=[]):\n', '    a.append(1)\n'], metadata: {}, outputs: [] }];
-    const metadata = { language_info: { name: 'python' } };
+    const cells = [{ cell_type: 'code', source: ['a.try(:b)\n'], metadata: {}, outputs: [] }];
+    const metadata = { language_info: { name: 'ruby' } };
     const uri = await write('books/old/a.ipynb', JSON.stringify({ cells, metadata, nbformat: 4, nbformat_minor: 2 }));
-    const { document } = (await vscode.workspace.openNotebookDocument(uri)).cellAt(0);
-    await marked(document, ['[]']);
+    const notebook = await vscode.workspace.openNotebookDocument(uri);
+    await vscode.window.showNotebookDocument(notebook);
+    const { document } = notebook.cellAt(0);
+    assert.strictEqual(document.languageId, 'ruby');
+    await marked(document, ['try']);
     await configure('exclude', ['books/old']);
     await marked(document, []);
   });
