@@ -2,28 +2,6 @@ import { parseArgs } from 'node:util';
 import { messageOf } from '../base/limits';
 import { UsageError } from './output';
 
-export const HELP = `Usage: til COMMAND [OPTIONS]
-
-  til scan PATH...       List the hints in files and folders
-      --all              Add hover-only hints and their fixes
-      --only ID          Use this tip alone (repeatable)
-      --since REF        Only lines changed since the merge base with REF
-      --fix              Apply safe fixes, then list what is left
-      --unsafe           With --fix, apply all fixes
-      --fail-on LEVEL    Exit 1 on a hint at or above warning, info, hint or hover
-  til recall [-]         Find notes for the error on standard input
-      --command LINE     Find notes for a command line
-  til search WORDS...    Search the tips, best first
-  til list               List all tips
-  til show ID            Print a tip
-  til check [DIR]        Validate tips and run their examples
-      --skipped          Name the files that gave no note
-
-  --tips DIR             Add a folder of tips (repeatable)
-  --format FORMAT        text (default), json or, for scan, sarif or github
-  --help, --version
-`;
-
 const OPTIONS = {
   tips: { type: 'string', multiple: true },
   format: { type: 'string' },
@@ -32,6 +10,8 @@ const OPTIONS = {
   all: { type: 'boolean' },
   only: { type: 'string', multiple: true },
   fix: { type: 'boolean' },
+  diff: { type: 'boolean' },
+  'stdin-filename': { type: 'string' },
   unsafe: { type: 'boolean' },
   'fail-on': { type: 'string' },
   since: { type: 'string' },
@@ -39,7 +19,7 @@ const OPTIONS = {
   skipped: { type: 'boolean' },
 } as const;
 
-const SCAN_ONLY = ['all', 'only', 'fix', 'unsafe', 'fail-on', 'since'] as const;
+const SCAN_ONLY = ['all', 'only', 'fix', 'diff', 'stdin-filename', 'unsafe', 'fail-on', 'since'] as const;
 
 export interface Call {
   readonly command: string | undefined;
@@ -48,24 +28,40 @@ export interface Call {
   readonly flags: ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values'];
 }
 
-export function parseCall(args: string[]): Call {
-  let parsed;
+// Such as `->` or `-=`, which no option looks like. No real argument holds a NUL, so that hides one from the parser.
+const NOTATION = /^-+[^a-z-]/i;
+const hideNotation = (argument: string): string => (NOTATION.test(argument) ? `\0${argument}` : argument);
+
+function parse(args: string[]): { values: Call['flags']; positionals: string[] } {
+  const isSearch = parseArgs({ args, options: OPTIONS, strict: false }).positionals[0] === 'search';
   try {
-    parsed = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+    const parsed = parseArgs({
+      args: isSearch ? args.map(hideNotation) : args,
+      options: OPTIONS,
+      allowPositionals: true,
+    });
+    return { ...parsed, positionals: parsed.positionals.map((word) => word.replace('\0', '')) };
   } catch (error) {
-    throw new UsageError(`${messageOf(error).split('. ')[0] ?? ''}. See til --help.`);
+    const advice = isSearch ? 'Put -- before words that start with a dash.' : 'See til --help.';
+    throw new UsageError(`${messageOf(error).split(/\.\s/)[0] ?? ''}. ${advice}`);
   }
+}
+
+export function parseCall(args: string[]): Call {
   const {
     values: flags,
     positionals: [command, ...operands],
-  } = parsed;
+  } = parse(args);
   const misplaced = SCAN_ONLY.find((name) => command !== 'scan' && flags[name] !== undefined);
   if (misplaced) throw new UsageError(`--${misplaced} goes with til scan`);
   if (flags.command !== undefined && command !== 'recall') throw new UsageError('--command goes with til recall');
   if (flags.skipped && command !== 'check') throw new UsageError('--skipped goes with til check');
-  if (flags.unsafe && !flags.fix) throw new UsageError('--unsafe goes with --fix');
+  if (flags.unsafe && !flags.fix && !flags.diff) throw new UsageError('--unsafe goes with --fix or --diff');
   const { format = 'text' } = flags;
   const formats = ['text', 'json', ...(command === 'scan' ? ['sarif', 'github'] : [])];
   if (!formats.includes(format)) throw new UsageError(`--format takes ${formats.join(' or ')}, not “${format}”`);
+  if (format !== 'text' && flags.diff) throw new UsageError(`--diff prints a patch, so it cannot print ${format}`);
+  if (format !== 'text' && flags.fix && flags['stdin-filename'] !== undefined)
+    throw new UsageError(`--fix with --stdin-filename prints the code, so it cannot print ${format}`);
   return { command, operands, format, flags };
 }

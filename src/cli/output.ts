@@ -14,11 +14,25 @@ export function printable(text: string): string {
   );
 }
 
-function oneLine(text: string): string {
+export function oneLine(text: string): string {
   return `${printable(text).replaceAll('\n', ' ')}\n`;
 }
 
+let hasStatus = false;
+
+/** A line on the terminal that the next message replaces. */
+export function showStatus(text: string): void {
+  process.stderr.write(`\r${text}\x1b[K`);
+  hasStatus = true;
+}
+
+export function clearStatus(): void {
+  if (hasStatus) process.stderr.write('\r\x1b[K');
+  hasStatus = false;
+}
+
 export function warn(message: string): void {
+  clearStatus();
   process.stderr.write(oneLine(message));
 }
 

@@ -3,7 +3,6 @@ import { setFlagsFromString } from 'node:v8';
 import { cached } from '../base/cache';
 import { Refusal } from '../base/limits';
 import { parentOf } from '../base/paths';
-import { plural } from '../base/words';
 import { Engine } from '../engine/engine';
 import type { Analysis } from '../engine/analysis';
 import type { Finding } from '../match/finding';
@@ -15,8 +14,10 @@ import { Changes } from './changes';
 import { toAnnotation } from './github';
 import { nodeFiles, toCorePath } from './node-files';
 import type { Call } from './options';
-import { causeOf, describeProblem, displayPath, printItems, printJson, UsageError, warn } from './output';
-import { scanFile, type Hint } from './scan-file';
+import { causeOf, clearStatus, describeProblem, displayPath, printItems, printJson, UsageError, warn } from './output';
+import { readPiped } from './piped-source';
+import { scanFile, type Change } from './scan-file';
+import { ScanResults } from './scan-results';
 import { sourceFiles } from './source-files';
 import { grammars, loadLibrary, settingsOf, tipNamed, workspaceOf } from './workspace';
 import { isAmongIds } from '../tips/ids';
@@ -33,8 +34,8 @@ function compileWasmQuickly(): void {
 }
 
 export async function scan({ operands, format, flags }: Call): Promise<number> {
-  if (operands.length === 0) throw new UsageError('scan needs a file or a folder, such as: til scan .');
-  const missing = operands.find((path) => !existsSync(path));
+  const piped = await readPiped(operands, flags['stdin-filename']);
+  const missing = piped ? undefined : operands.find((path) => !existsSync(path));
   if (missing !== undefined) throw new UsageError(`${missing}: no such file or directory`);
   const failLevel = SEVERITIES.findIndex((severity) => severity === flags['fail-on']);
   if (flags['fail-on'] !== undefined && failLevel < 0)
@@ -45,10 +46,10 @@ export async function scan({ operands, format, flags }: Call): Promise<number> {
     warn(`${displayPath(path)}: ${causeOf(error)}`);
     failed.push(path);
   };
-  const named = operands.map(toCorePath);
+  const named = piped ? [piped.path] : (operands.length > 0 ? operands : ['.']).map(toCorePath);
   const changes = new Changes(named, flags.since);
-  const paths = await sourceFiles(named, onUnreadable);
-  const namedFolders = named.filter((path) => statSync(path).isDirectory());
+  const paths = piped ? named : await sourceFiles(named, onUnreadable);
+  const namedFolders = piped ? [] : named.filter((path) => statSync(path).isDirectory());
   if (paths.length < MANY_FILES) compileWasmQuickly();
   const workspaces = new Map<string, string>();
   const folderOf = (path: string): string =>
@@ -78,20 +79,37 @@ export async function scan({ operands, format, flags }: Call): Promise<number> {
     return flags.since !== undefined || settingsOf(folder).onlyChangedLines ? changes.keep(findings) : findings;
   };
 
-  const hints: Hint[] = [];
-  let fixCount = 0;
+  const files = piped?.files ?? nodeFiles;
+  let pipedResult = piped?.bytes;
+  const onChange = async (change: Change): Promise<void> => {
+    if (flags.diff) (await import('./patch')).printPatch(change);
+    else if (piped) pipedResult = change.after.bytes;
+    else
+      await (await import('./write-atomically')).writeAtomically(change.path, change.after.bytes, change.before.bytes);
+  };
+  const hasProgress = process.stderr.isTTY && process.env.TERM !== 'dumb';
+  const advance = hasProgress ? (await import('./terminal/progress')).progressOf(paths.length) : undefined;
+
+  const results = new ScanResults(flags, library);
   for (const path of paths) {
-    const place = { path, language: await languageOfFile(nodeFiles, path), folder: folderOf(path) };
-    if (!engine.covers(place)) continue;
+    advance?.();
+    const place = { path, language: await languageOfFile(files, path), folder: folderOf(path) };
+    if (!engine.covers(place)) {
+      if (piped) warn(`${displayPath(path)}: skipped: it is excluded, or no tip is for its language`);
+      continue;
+    }
     try {
       const result = await scanFile(engine, place, {
+        files,
+        isNamed: named.includes(path),
+        onChange,
+        isDryRun: flags.diff ?? false,
         select,
         all: flags.all ?? false,
-        fix: flags.fix ?? false,
+        fix: flags.fix ?? flags.diff ?? false,
         unsafe: flags.unsafe ?? false,
       });
-      for (const hint of result.hints) hints.push(hint);
-      fixCount += result.fixCount;
+      results.add(result);
     } catch (error) {
       // One odd file in a tree should not fail a team's CI; one that was asked for by name should.
       if (!(error instanceof Refusal) || named.includes(path)) onUnreadable(path, error);
@@ -99,22 +117,14 @@ export async function scan({ operands, format, flags }: Call): Promise<number> {
     }
   }
 
+  clearStatus();
+  const { hints } = results;
+  if (pipedResult && flags.fix && !flags.diff) process.stdout.write(pipedResult);
   if (format === 'sarif') printJson((await import('./sarif')).toSarif(hints, library, failed.length === 0));
-  else printItems(format, hints, format === 'github' ? toAnnotation : describeHint);
+  else if (format === 'text') await results.printHints();
+  else printItems(format, hints, toAnnotation);
   changes.reportHidden();
-  if (format === 'text') warn(summary(hints, flags.fix ? fixCount : undefined));
+  if (format === 'text') await results.printTotal();
   if (failed.length > 0) return 2;
   return hints.some(({ severity }) => SEVERITIES.indexOf(severity) <= failLevel) ? 1 : 0;
-}
-
-function describeHint({ file, start, severity, message, tip, fix }: Hint): string {
-  const fixNote = fix ? ` (${fix.safe ? 'safe' : 'unsafe'} fix)` : '';
-  return `${file}:${start.line}:${start.column}: ${severity}: ${message} [${tip}]${fixNote}`;
-}
-
-function summary(hints: readonly Hint[], fixCount: number | undefined): string {
-  const found = plural(hints.length, 'hint');
-  const fixable = hints.filter(({ fix }) => fix?.safe).length;
-  if (fixCount !== undefined) return `Fixed ${fixCount}; ${found} left.`;
-  return fixable > 0 ? `${found}; --fix would fix ${fixable}.` : `${found}.`;
 }

@@ -1,9 +1,11 @@
+import { statSync } from 'node:fs';
 import { appearsOn, describeAppearances } from '../recall';
 import { terminalSubjectsOf } from '../recall/terminal/run-notes';
 import { TipSearch } from '../search/search';
 import { checkTip } from '../engine/check-tip';
 import { countAppearing, describeFolder } from '../engine/folder-report';
 import { Library } from '../tips/library';
+import { NOTE_EXTENSION } from '../tips/list-notes';
 import { groupSkipped, SKIP_REASONS } from '../tips/skipped';
 import { toCorePath } from './node-files';
 import type { Call } from './options';
@@ -73,7 +75,12 @@ export async function show(call: Call): Promise<number> {
     [...commands.map((command) => `Command: ${command}`), ...errors.map((error) => `Error: ${error}`)].join('\n'),
   ];
   if (call.format === 'json') printJson([{ id, title, tags, body, appearsOn: appearances, commands, errors }]);
-  else process.stdout.write(printable(`${parts.filter(Boolean).join('\n\n')}\n`));
+  else if (process.stdout.isTTY) {
+    const { renderMarkdown } = await import('./terminal/markdown');
+    const [heading, , ...facts] = parts;
+    const blocks = [renderMarkdown(`${heading ?? ''}\n\n${body}`).trimEnd(), ...facts.map(printable)];
+    process.stdout.write(`${blocks.filter(Boolean).join('\n\n')}\n`);
+  } else process.stdout.write(printable(`${parts.filter(Boolean).join('\n\n')}\n`));
   return 0;
 }
 
@@ -88,18 +95,32 @@ async function reportFolders(library: Library, namesFiles: boolean): Promise<voi
   }
 }
 
+/** Each path is a library of its own, as two files may have one name. */
+async function librariesToCheck(call: Call): Promise<Library[]> {
+  if (call.operands.length === 0) return [await libraryHere(call)];
+  const libraries: Library[] = [];
+  for (const path of new Set(call.operands.map(toCorePath))) {
+    const status = statSync(path, { throwIfNoEntry: false });
+    if (NOTE_EXTENSION.test(path) ? !status : status?.isFile())
+      throw new UsageError(
+        `${displayPath(path)}: ${status ? 'a tip is a Markdown file' : 'no such file or directory'}`,
+      );
+    libraries.push(new Library([await readTips(path, 'personal')]));
+  }
+  return libraries;
+}
+
 export async function check(call: Call): Promise<number> {
-  const [folder, ...more] = call.operands;
-  if (more.length > 0) throw new UsageError('check takes at most one folder');
-  const library = folder === undefined ? await libraryHere(call) : new Library([await readTips(folder, 'personal')]);
-  const { tips, problems } = library;
+  const libraries = await librariesToCheck(call);
+  const tips = libraries.flatMap((library) => library.tips);
+  const problems = libraries.flatMap((library) => library.problems);
   for (const tip of tips) problems.push(...(await checkTip(tip, grammars())));
   printItems(
     call.format,
     problems.map((problem) => ({ ...problem, file: displayPath(problem.file) })),
     describeProblem,
   );
-  await reportFolders(library, call.flags.skipped ?? false);
+  for (const library of libraries) await reportFolders(library, call.flags.skipped ?? false);
   if (call.format === 'text') warn(`Checked ${plural(tips.length, 'tip')}: ${plural(problems.length, 'problem')}.`);
   return problems.length > 0 ? 1 : 0;
 }

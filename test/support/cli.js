@@ -58,4 +58,4 @@ function useProject() {
   return project;
 }
 
-module.exports = { tipText, useProject };
+module.exports = { CLI, tipText, useProject };

@@ -81,7 +81,13 @@ describe('til', () => {
   const WRONG_CALLS = {
     '': /^Usage: til/,
     lint: /“lint” is not a command/,
-    scan: /scan needs a file or a folder/,
+    'help lint': /“lint” is not a command/,
+    'scan -': /Add --stdin-filename PATH/,
+    'scan /dev/stdin': /Add --stdin-filename PATH/,
+    'scan . --stdin-filename a.rb': /--stdin-filename goes with -/,
+    'scan - --stdin-filename a.rb --fix --format json': /cannot print json/,
+    'scan --diff --format json': /cannot print json/,
+    'search --force': /Put -- before/,
     'scan gone.rb': /gone\.rb: no such file/,
     'scan . --fast': /Unknown option '--fast'/,
     'scan . --unsafe': /--unsafe goes with --fix/,
@@ -95,7 +101,8 @@ describe('til', () => {
     show: /show takes one tip id/,
     'show saef': /Did you mean safe/,
     'check gone': /gone: cannot read this tips folder/,
-    'check a b': /at most one folder/,
+    'check .til gone.md': /gone\.md: no such file/,
+    'check .git/HEAD': /a tip is a Markdown file/,
   };
   for (const [call, message] of Object.entries(WRONG_CALLS)) {
     it(`exits 2 on “til ${call}”`, () => {
