@@ -22,7 +22,8 @@ export function printHints(stream: NodeJS.WriteStream, hints: readonly Hint[]): 
 function heading({ file, start, severity, message, tip, fix }: Hint, paint: Paint): string {
   const place = paint('bold', `${shown(file)}:${start.line}:${start.column}`);
   const fixNote = fix ? ` ${paint(fix.safe ? 'green' : 'dim', `(${fix.safe ? 'safe' : 'unsafe'} fix)`)}` : '';
-  return `${place}: ${paint(STYLES[severity], severity)}: ${shown(message)} ${paint('dim', `[${shown(tip)}]`)}${fixNote}`;
+  const id = paint('dim', `[${shown(tip)}]`);
+  return `${place}: ${paint(STYLES[severity], severity)}: ${shown(message)} ${id}${fixNote}`;
 }
 
 /** A line that wraps would part from its marks, so a long one is cut around the token. */

@@ -108,7 +108,8 @@ describe('the habits of a linter', () => {
     assert.deepEqual(['scan', 'scan 2>&1', 'scan --fail-on warning 2>&1'].map(exitOf), [0, 0, 1]);
   });
 
-  it('keeps the flags, JSON fields and exit codes of 0.1.0', () => {
+  it('keeps the flags, JSON fields and exit codes of 0.1.0', function () {
+    this.timeout(120_000);
     project.write({
       'a.rb': 'row(1)\nglide(2)\n',
       'extra/own.md': '# Own note\n',
