@@ -1,12 +1,15 @@
-// Whole commands: ours beside RuboCop and ast-grep.
+// Whole commands: ours beside the last release, RuboCop and ast-grep.
 const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
+const { commandAt } = require('../scripts/lib/build-ref');
 const { ROOT } = require('../scripts/lib/run');
 const { temporaryFolder } = require('../scripts/lib/temporary');
 const { writeFiles } = require('../test/support/write-files');
 const { median } = require('./statistics');
 
+const LAST_RELEASE = { version: '0.1.0', commit: 'c8047d7' };
+const MANY_HINTS = 2_000;
 const COPS =
   'Style/SafeNavigation,Style/HashLikeCase,Style/OrAssignment,Style/SelfAssignment,Style/OptionHash,Layout/HeredocIndentation,Security/Open';
 
@@ -71,6 +74,18 @@ function race(rounds, commands, cwd) {
   return Object.fromEntries(Object.entries(times).map(([name, all]) => [name, median(all)]));
 }
 
+/** The whole of `til scan` on a file in which each method has a hint with a fix. */
+function listFixes(til) {
+  const method = (_, index) => `  def name_${index}(user)\n    user.try(:name)\n  end\n`;
+  const folder = writeFiles(temporaryFolder('bench-fixes'), {
+    'many.rb': `class Many\n${Array.from({ length: MANY_HINTS }, method).join('\n')}end\n`,
+  });
+  const command = [...til, 'many.rb'];
+  const count = JSON.parse(output(command, folder)).filter(({ fix }) => fix).length;
+  if (count !== MANY_HINTS) throw new Error(`${count} fixes were listed, not ${MANY_HINTS}.`);
+  return race(3, { command }, folder).command;
+}
+
 function measureCommands({ source, bundle, ...absolute }) {
   const [file, ...files] = [absolute.file, ...absolute.files].map((name) => path.relative(source, name));
   const copy = copyForRubocop(source, files);
@@ -81,7 +96,8 @@ function measureCommands({ source, bundle, ...absolute }) {
     'rules.yml': rules.map((rule) => JSON.stringify(rule)).join('\n---\n'),
   });
   const config = path.join(folder, 'rubocop.yml');
-  const til = [process.execPath, path.join(ROOT, 'dist/cli.js'), 'scan', '--format', 'json'];
+  const scanWith = (cli) => [process.execPath, cli, 'scan', '--format', 'json'];
+  const [til, release] = [path.join(ROOT, 'dist/cli.js'), commandAt(LAST_RELEASE.commit)].map(scanWith);
   const rubocop = ['rubocop', '--config', config, '--cache', 'false', '--only', COPS, '--format', 'json'];
   const astGrep = [
     path.join(ROOT, 'node_modules/.bin/ast-grep'),
@@ -94,17 +110,25 @@ function measureCommands({ source, bundle, ...absolute }) {
     ruleCount: rules.length,
     warmRubocop: () =>
       Number(output(['ruby', '-W0', path.join(__dirname, 'warm-rubocop.rb'), config, COPS, inCopy(file)], source)),
-    cold: race(7, { til: [...til, file], rubocop: [...rubocop, inCopy(file)] }, source),
-    scan: race(
-      3,
-      {
-        til: [...til, ...files],
-        rubocop: [...rubocop, ...files.map(inCopy)],
-        astGrep: [...astGrep, ...files],
-        parse: [process.execPath, path.join(__dirname, 'bare-parse.js'), ...files],
-      },
-      source,
-    ),
+    lastRelease: LAST_RELEASE.version,
+    fixes: listFixes(til),
+    cold: {
+      ...race(9, { til: [...til, file], release: [...release, file] }, source),
+      ...race(3, { rubocop: [...rubocop, inCopy(file)] }, source),
+    },
+    scan: {
+      ...race(
+        5,
+        {
+          til: [...til, ...files],
+          release: [...release, ...files],
+          astGrep: [...astGrep, ...files],
+          parse: [process.execPath, path.join(__dirname, 'bare-parse.js'), ...files],
+        },
+        source,
+      ),
+      ...race(1, { rubocop: [...rubocop, ...files.map(inCopy)] }, source),
+    },
   };
 }
 

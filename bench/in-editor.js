@@ -110,7 +110,6 @@ exports.run = async function measure() {
     await until(() => hintCount(document) === base + 1 - (index % 2));
     latencies.push(performance.now() - changedAt);
   }
-  const loaded = megabytesInUse();
 
   // A hover makes each edit be analysed, without the pause that diagnostics wait for.
   const analyze = (some) => run('vscode.executeHoverProvider', some.uri, new vscode.Position(0, 0));
@@ -122,7 +121,7 @@ exports.run = async function measure() {
     await analyze(other);
   }
   await run('workbench.action.closeActiveEditor');
-  const memory = { idle, loaded, later: megabytesInUse() };
+  const memory = { idle, later: megabytesInUse() };
   fs.writeFileSync(
     output,
     JSON.stringify({ ...started, keystroke: median(latencies), memory, flood: await floodTerminal() }),

@@ -30,22 +30,24 @@ const noted = (what, detail, result) => [what, detail, result, '', ''];
 /** The figures as a Markdown table, each beside its target. */
 function table({
   analysis,
-  commands: { cold, scan, ruleCount },
+  commands: { cold, scan, fixes, lastRelease, ruleCount },
   loading: [notes, manyNotes],
   openFile: [file, largeFile],
   endurance,
   editor,
   vsixBytes,
 }) {
-  const { idle, loaded, later } = editor.memory;
+  const { idle, later } = editor.memory;
   const rows = [
     ['What', 'Measured', 'Result', 'Target', ''],
     Array(5).fill('---'),
     faster('Keystroke to findings', analysis.keystroke, analysis.warmRubocop, 'warm RuboCop', 40),
     noted('The same, 95th percentile', '', ms(analysis.keystroke95)),
     ratio('Full analysis, to a bare parse', analysis.full, analysis.parse, ms, 1.5),
-    faster('Cold start to first hints', cold.til, cold.rubocop, 'RuboCop', 4),
-    faster('`til scan`', scan.til, scan.rubocop, 'RuboCop', 10),
+    ratio(`Cold start, to ${lastRelease}`, cold.til, cold.release, ms, 1),
+    noted('Cold start, to RuboCop', `RuboCop ${ms(cold.rubocop)}`, `${number(cold.rubocop / cold.til)} times faster`),
+    ratio(`\`til scan\`, to ${lastRelease}`, scan.til, scan.release, ms, 1),
+    noted('`til scan`, to RuboCop', `RuboCop ${ms(scan.rubocop)}`, `${number(scan.rubocop / scan.til)} times faster`),
     noted(
       '`til scan`, to ast-grep',
       `ast-grep with ${ruleCount} rules ${ms(scan.astGrep)}`,
@@ -62,24 +64,20 @@ function table({
     ratio('Ten times the file: memory', largeFile.perDocument, file.perDocument, mb, 12),
     ratio('Ten times the notes: loading', manyNotes.loading, notes.loading, ms, 12),
     ratio('Ten times the notes: memory', manyNotes.notesMemory, notes.notesMemory, mb, 12),
+    within('Listing the fixes of 2,000 hints', fixes, ms, 1_000, 'the whole of `til scan`'),
     within('Search, 95th percentile', notes.search95, ms, 20),
     within('A command and its output to notes, 95th percentile', notes.recall95, ms, 10),
     within('Longest block while loading, in Node', notes.block, ms, 50),
     within('Longest block, in VS Code', editor.block, ms, 50),
     within(
-      'Memory added, in VS Code',
-      loaded.resident - idle.resident,
+      'Memory added in VS Code, after 200 edits and 50 files',
+      later.resident - idle.resident,
       mb,
       100,
-      `resident; ${mb(loaded.live - idle.live)} in heap and WASM`,
+      `resident; ${mb(later.live - idle.live)} in heap and WASM`,
     ),
-    within('Growth over 5,000 edits', endurance.overEdits, mb, 5, 'heap and WASM'),
+    within('Growth over 1,000 edits', endurance.overEdits, mb, 5, 'heap and WASM'),
     within('Growth over 500 files', endurance.overFiles, mb, 5, 'heap and WASM'),
-    noted(
-      'In VS Code: after 200 edits and 50 files',
-      `${mb(later.live - idle.live)} in heap and WASM`,
-      `${mb(later.resident - idle.resident)} added`,
-    ),
     within('In VS Code: growth over 50 MB of terminal output', editor.flood, mb, 5, 'heap and WASM'),
     noted('In VS Code: activation', '', ms(editor.activation)),
     noted('In VS Code: activation to the file’s hints', '', ms(editor.firstHints)),

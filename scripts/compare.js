@@ -5,9 +5,9 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { parseArgs } = require('node:util');
 const { build } = require('./lib/build');
+const { commandAt } = require('./lib/build-ref');
 const { compareFindings, describeChanges } = require('./lib/compare-findings');
 const { ROOT, runScript } = require('./lib/run');
-const { temporaryFolder } = require('./lib/temporary');
 
 const USAGE = 'Usage: npm run compare -- BEFORE FOLDER… [--after BUILD] [--tips NOTES] [--list]';
 const OPTIONS = {
@@ -18,17 +18,7 @@ const OPTIONS = {
 
 const fromCaller = (name) => path.resolve(process.env.INIT_CWD ?? '.', name);
 
-/** A commit is built with today's node_modules. */
-function commandOf(name) {
-  if (name.endsWith('.js')) return fromCaller(name);
-  const folder = temporaryFolder('compare');
-  execFileSync('tar', ['-x', '-C', folder], {
-    input: execFileSync('git', ['archive', name], { cwd: ROOT, maxBuffer: 2 ** 30 }),
-  });
-  fs.symlinkSync(path.join(ROOT, 'node_modules'), path.join(folder, 'node_modules'), 'junction');
-  execFileSync(process.execPath, ['esbuild.js'], { cwd: folder, stdio: ['ignore', 2, 2] });
-  return path.join(folder, 'dist/cli.js');
-}
+const commandOf = (name) => (name.endsWith('.js') ? fromCaller(name) : commandAt(name));
 
 function workTreeCommand() {
   build();

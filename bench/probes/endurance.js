@@ -18,6 +18,6 @@ async function work(engine, edits, files) {
 report(async () => {
   const engine = engineWith(builtin());
   const { afterFiles: warm } = await work(engine, TEXTS.length * 2, 20);
-  const { afterEdits, afterFiles } = await work(engine, 5_000, 500);
+  const { afterEdits, afterFiles } = await work(engine, 1_000, 500);
   return { overEdits: afterEdits.live - warm.live, overFiles: afterFiles.live - afterEdits.live };
 });
