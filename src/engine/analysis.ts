@@ -12,7 +12,8 @@ import { placeNotes } from '../recall';
 import type { Placement, RecallContext } from '../recall/placer';
 import type { Finding } from '../match/finding';
 import type { Match } from '../match/match';
-import { leadsIn, type IndexedTrigger, type TriggerIndex } from '../match/trigger-index';
+import type { Rematch } from '../match/rematch';
+import { leadsIn, type Lead, type TriggerIndex } from '../match/trigger-index';
 import { isMadeByMask, wouldRewriteMask } from './masked-matches';
 import type { Tier } from './trigger-indexes';
 import { interpolate } from '../match/variables';
@@ -53,6 +54,8 @@ export class Analysis {
   constructor(
     readonly source: Source,
     private readonly context: AnalysisContext,
+    /** Set if this version differs from an earlier one only inside one definition. */
+    readonly rematch?: Rematch,
   ) {}
 
   /** The file's `til-ignore` comments. What they silence is no finding at all. */
@@ -100,7 +103,7 @@ export class Analysis {
     for (const layer of this.layersToSearch()) {
       // Which match is the first shows only in the whole file.
       for (const indexed of (await this.context.indexFor(layer, 'hover')).all)
-        found.push(...(await this.run(indexed, layer, indexed.trigger.once ? undefined : places)));
+        found.push(...(await this.run({ indexed, places: indexed.trigger.once ? undefined : places }, layer)));
     }
     return [...tidy(found.filter((finding) => touches(finding.match.mark, span))), ...tidy(await this.derived(span))];
   }
@@ -151,7 +154,7 @@ export class Analysis {
   private async recall({ tip, mark, ...recalled }: Placement, layer: Layer): Promise<Finding[]> {
     const trigger = { ...NOTE_TRIGGER, languages: [layer.language.id] };
     const match = { ...mark, mark, source: this.source, captures: new Map<string, Span[]>(), comments: [] };
-    const found = await this.run({ tip, trigger, finder: { find: () => [match] } }, layer, undefined);
+    const found = await this.run({ indexed: { tip, trigger, finder: { find: () => [match] } } }, layer);
     return found.map((finding) => ({ ...finding, recalled }));
   }
 
@@ -160,8 +163,7 @@ export class Analysis {
       const found: Finding[][] = [];
       for (const layer of this.layersToSearch()) {
         const index = await this.context.indexFor(layer, tier);
-        for (const { indexed, places } of leadsIn(index, layer.text))
-          found.push(await this.run(indexed, layer, places));
+        for (const lead of await this.leadsIn(index, layer)) found.push(await this.run(lead, layer));
       }
       const findings = tidy(found.flat());
       if (tier === 'diagnostic' && findings.length > LIMITS.findingsPerFile) {
@@ -171,14 +173,25 @@ export class Analysis {
     });
   }
 
-  private async run(indexed: IndexedTrigger, layer: Layer, places: readonly Span[] | undefined): Promise<Finding[]> {
-    const { tip, trigger } = indexed;
+  private async leadsIn(index: TriggerIndex, layer: Layer): Promise<readonly Lead[]> {
+    const { rematch } = this;
+    if (!rematch) return leadsIn(index, layer.text);
+    for (const lead of rematch.unsifted(index)) {
+      if (shouldPause()) await pause();
+      if (await this.context.severityOf(lead.indexed.tip, lead.indexed.trigger, layer)) rematch.sift(index, lead);
+      else rematch.dismiss(index, lead);
+    }
+    return rematch.leads(index);
+  }
+
+  private async run(lead: Lead, layer: Layer): Promise<Finding[]> {
+    const { tip, trigger, finder } = lead.indexed;
     const severity = await this.context.severityOf(tip, trigger, layer);
     if (!severity) return [];
     if (shouldPause()) await pause();
-    const { holdsInProject } = indexed.finder;
+    const { holdsInProject } = finder;
     const matches: Match[] = [];
-    for (const match of this.matchesOf(indexed, layer, places)) {
+    for (const match of this.matchesOf(lead, layer)) {
       if (!this.isInSoundCode(match, layer) || isMadeByMask(match, layer)) continue;
       if (!holdsInProject || (await holdsInProject(match, this.context.project))) matches.push(match);
     }
@@ -193,14 +206,10 @@ export class Analysis {
       .filter((finding) => !this.directives().silences(finding));
   }
 
-  private matchesOf(
-    { tip, trigger, finder }: IndexedTrigger,
-    layer: Layer,
-    places: readonly Span[] | undefined,
-  ): Match[] {
+  private matchesOf({ indexed: { tip, trigger, finder }, places, kept }: Lead, layer: Layer): Match[] {
     resetSteps();
     try {
-      return finder.find(this.source, layer, places);
+      return finder.find(this.source, layer, places, kept);
     } catch (error) {
       if (error instanceof Refusal) throw error;
       if (layer.parsed && error instanceof Error && error.name === 'RuntimeError')
@@ -218,7 +227,7 @@ export class Analysis {
     const { root } = layer;
     if (!root) return true;
     if (!layer.spans.some((span) => contains(span, match.mark))) return false;
-    return !(match.node ?? root.grammar.guidesText) || !isNearError(root, match);
+    return !isNearError(root, match) || !(match.node ?? root.grammar.guidesText);
   }
 }
 

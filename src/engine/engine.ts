@@ -1,9 +1,10 @@
 import { cached, lazy } from '../base/cache';
 import { LIMITS } from '../base/limits';
 import { below } from '../base/paths';
-import { Analysis } from './analysis';
+import { Analysis, type AnalysisContext } from './analysis';
 import { hasNotesFor, notesNeedTree, takeCensus } from '../recall';
 import { matchesGlobs } from '../match/file-filter';
+import { refocus, type Focus } from '../match/rematch';
 import { IGNORE_KEYWORD } from './mute/directives';
 import { DEFAULT_SETTINGS, isExcluded, levelOf, outerFolders, type Settings } from './mute/settings';
 import type { Project } from '../project/project';
@@ -30,6 +31,7 @@ export interface EngineOptions {
 export class Engine {
   private readonly indexes: TriggerIndexes;
   private readonly settings = new Map<string | undefined, Settings>();
+  private readonly focuses = new WeakMap<Source, Focus | undefined>();
   private readonly brokenTips = new Set<Tip>();
   private readonly coveredLanguages = lazy(
     () => new Set(this.options.library.tips.flatMap((tip) => tip.triggers.flatMap(({ languages }) => languages))),
@@ -55,13 +57,17 @@ export class Engine {
   /** The caller disposes of the analysis's source. */
   async analyze(file: SourceFile, previous?: Source): Promise<Analysis> {
     const wantsTree = (code: EmbeddedCode): Promise<boolean> => this.needsTree(file, code);
-    return new Analysis(await Source.parse(file, this.options.grammars, { previous, wantsTree }), {
+    const source = await Source.parse(file, this.options.grammars, { previous, wantsTree });
+    const { focus, rematch } = previous ? refocus(source, previous, this.focuses.get(previous)) : {};
+    this.focuses.set(source, focus);
+    const context: AnalysisContext = {
       ...this.options,
       file,
       indexFor: (layer, tier) => this.indexes.compiled(file, layer.language, tier),
       severityOf: (tip, trigger, layer) => this.severityOf(tip, trigger, file, layer.language),
       onBroken: this.onBroken,
-    });
+    };
+    return new Analysis(source, context, rematch);
   }
 
   /** False if the file can have no diagnostic, which for many files shows without a parse. */

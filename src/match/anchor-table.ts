@@ -27,7 +27,8 @@ export class AnchorTable<Owner> {
     if (owners.at(-1) !== owner) owners.push(owner);
   }
 
-  find(text: string): Map<Owner, Span[]> {
+  find(text: string, within: Span = { start: 0, end: text.length }): Map<Owner, Span[]> {
+    const [from, to] = [Math.max(0, within.start), Math.min(text.length, within.end)];
     const hits = new Map<Owner, Span[]>();
     const tryAt = ({ anchor, owners }: Entry<Owner>, start: number): void => {
       if (!standsAt(anchor, text, start)) return;
@@ -35,13 +36,14 @@ export class AnchorTable<Owner> {
       for (const owner of owners) cached(hits, owner, () => []).push(span);
     };
     const { hasBucket } = this;
-    for (let index = 0, key = 0; index < text.length; index++) {
+    for (let index = from, key = 0; index < to; index++) {
       key = roll(key, text.charCodeAt(index));
       if (hasBucket[key] === 1) for (const entry of this.buckets.get(key) ?? []) tryAt(entry, index + 1 - KEY_LENGTH);
     }
+    const part = text.slice(from, to);
     for (const entry of this.tooShortForKey) {
       const needle = entry.anchor.text;
-      for (let start = text.indexOf(needle); start >= 0; start = text.indexOf(needle, start + 1)) tryAt(entry, start);
+      for (let at = part.indexOf(needle); at >= 0; at = part.indexOf(needle, at + 1)) tryAt(entry, from + at);
     }
     return hits;
   }

@@ -80,8 +80,8 @@ function unlessText(finder: Finder, trigger: Trigger, isChecked: boolean): Finde
   });
   return {
     ...finder,
-    find(source, layer, places) {
-      const matches = finder.find(source, layer, places);
+    find(source, layer, places, kept) {
+      const matches = finder.find(source, layer, places, kept);
       return matches.length > 0 && unless().test(codeOf(layer)) ? [] : matches;
     },
   };

@@ -2,6 +2,9 @@ import type { Span } from '../base/span';
 import type { Project } from '../project/project';
 import type { NodeMatch } from './match';
 
+/** How far from its anchor `isLead` may look. */
+export const LEAD_REACH = 2_500;
+
 /** A test that a tip names with `when`, for what a rule cannot say. It must cope with a node of any kind. */
 export interface Condition {
   (match: NodeMatch): boolean;

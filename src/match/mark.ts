@@ -23,7 +23,8 @@ export function markOf(node: SyntaxNode, captures: Captures, mark: string | unde
   let chosen: Span | undefined;
   if (mark?.startsWith('$')) chosen = spanOf(captures.get(mark.replace(/^\$+/, '')) ?? []);
   else if (mark !== undefined) chosen = shallowest(node, mark) ?? node.field(mark);
-  return onOneLine(chosen ?? namingToken(node), node.source);
+  const { start, end } = chosen ?? namingToken(node);
+  return { start, end: start + onOneLine({ start: 0, end: end - start }, node.slice(start, end)).end };
 }
 
 export function onOneLine({ start, end }: Span, text: string): Span {

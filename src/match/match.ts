@@ -24,13 +24,23 @@ export interface TextMatch extends MatchOf<Span> {
 
 export type Match = NodeMatch | TextMatch;
 
+/** One place where a trigger can be tried by itself. */
+export interface Trial {
+  readonly place: Span;
+  readonly matches: () => readonly Match[];
+}
+
 /** A compiled trigger. */
 export interface Finder {
   readonly anchors?: Anchors;
+  /** Of the nodes that it can match. */
+  readonly kinds?: ReadonlySet<string>;
   /** Rules out an anchor by the text around it. */
   readonly isLead?: (text: string, anchor: Span) => boolean;
   /** Rules out a match by what other files say. */
   readonly holdsInProject?: (match: Match, project: Project) => Promise<boolean>;
-  /** The matches that hold one of these places, or all matches if no places are given. */
-  find(source: Source, layer: Layer, places?: readonly Span[]): Match[];
+  /** The matches that hold one of these places, or all matches if no places are given. `kept` ones join them. */
+  find(source: Source, layer: Layer, places?: readonly Span[], kept?: readonly NodeMatch[]): Match[];
+  /** The work of `find`, in parts. Undefined where it can only search the whole text. */
+  trials?(source: Source, layer: Layer, places?: readonly Span[]): Trial[] | undefined;
 }

@@ -1,5 +1,6 @@
 import { nearMiss } from '../base/spelling';
 import type { Span } from '../base/span';
+import { noteRead } from '../syntax/footprint';
 import type { Grammar } from '../syntax/grammar';
 import type { SyntaxNode } from '../syntax/node';
 import type { Source } from '../syntax/source';
@@ -9,7 +10,7 @@ import { NO_CAPTURES, type Captures } from './captures';
 import { RuleCompiler, type Matcher } from './compile-rule';
 import type { Checks } from './condition';
 import { markOf } from './mark';
-import type { Finder, Match, NodeMatch } from './match';
+import type { Finder, NodeMatch } from './match';
 import { checkVariables } from './variables';
 
 export function ruleFinder(trigger: Trigger, rule: Rule, grammar: Grammar, checks: Checks, isChecked: boolean): Finder {
@@ -42,7 +43,7 @@ export function ruleFinder(trigger: Trigger, rule: Rule, grammar: Grammar, check
       '`rule` would be tried on every node. Add a `kind`, or a `pattern` that is more than a metavariable',
     );
 
-  const matchAt = (node: SyntaxNode, source: Source): Match | [] => {
+  const matchAt = (node: SyntaxNode, source: Source): NodeMatch | [] => {
     let captures: Captures | undefined = matcher.test(node, NO_CAPTURES);
     for (const constraint of constraints) {
       for (const captured of captures?.get(constraint.name) ?? [])
@@ -53,11 +54,30 @@ export function ruleFinder(trigger: Trigger, rule: Rule, grammar: Grammar, check
   };
   return {
     anchors,
+    kinds: matcher.kinds,
     isLead: condition?.isLead,
     holdsInProject: condition?.holdsInProject as Finder['holdsInProject'],
-    find: (source, { root }, places) =>
-      root ? candidates(root, matcher, places).flatMap((node) => matchAt(node, source)) : [],
+    find: (source, { root }, places, kept = []) =>
+      (root ? candidates(root, matcher, places) : [])
+        .flatMap((node) => matchAt(node, source))
+        .concat(kept)
+        // Of two matches with one mark the first counts, which must not depend on the places that led to them.
+        .sort(anchors ? innerFirst : outerFirst),
+    trials: (source, { root }, places) =>
+      root &&
+      candidates(root, matcher, places).map((node) => ({
+        place: node,
+        matches: () => [matchAt(node, source)].flat(),
+      })),
   };
+}
+
+function innerFirst(a: NodeMatch, b: NodeMatch): number {
+  return a.end - b.end || b.start - a.start || b.node.depth - a.node.depth;
+}
+
+function outerFirst(a: NodeMatch, b: NodeMatch): number {
+  return a.start - b.start || innerFirst(b, a);
 }
 
 /** Its mark is worked out on demand, as a condition turns down most matches. */
@@ -67,12 +87,17 @@ class RuleMatch implements NodeMatch {
   private knownMark: Span | undefined;
 
   constructor(
-    readonly source: Source,
+    private readonly file: Source,
     readonly node: SyntaxNode,
     readonly captures: Captures,
     private readonly markKey: string | undefined,
   ) {
     ({ start: this.start, end: this.end } = node);
+  }
+
+  get source(): Source {
+    noteRead();
+    return this.file;
   }
 
   get mark(): Span {

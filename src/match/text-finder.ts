@@ -1,7 +1,7 @@
 import { cached } from '../base/cache';
 import type { Span } from '../base/span';
 import { blankOut, commentsOf } from '../syntax/comments';
-import { familyOf, type Region } from '../syntax/language';
+import { familyOf, type Quoting, type Region } from '../syntax/language';
 import type { Layer, Source } from '../syntax/source';
 import type { Trigger } from '../tips/tip';
 import { spendStep } from './captures';
@@ -50,13 +50,21 @@ export function textFinder(trigger: Trigger, expression: string, isChecked: bool
     return matches;
   }
 
+  const quotingIn = ({ language }: Layer): Quoting | undefined =>
+    familyOf(language).some(({ id }) => trigger.languages.includes(id)) ? undefined : language.quotes;
+
   return {
     anchors: regexAnchors(expression),
     find(source, layer, places) {
-      const { quotes } = layer.language;
-      const isQuoted = quotes && !familyOf(layer.language).some(({ id }) => trigger.languages.includes(id));
-      const regions = isQuoted ? quotes.regions(layer, places) : [{ start: 0, text: codeOf(layer) }];
+      const regions = quotingIn(layer)?.regions(layer, places) ?? [{ start: 0, text: codeOf(layer) }];
       return regions.flatMap((region) => matchesIn(region, source));
+    },
+    trials(source, layer, places) {
+      const quoting = quotingIn(layer);
+      if (!quoting) return undefined;
+      const known = new Map<Region, TextMatch[]>();
+      const matchesOnce = (region: Region): TextMatch[] => cached(known, region, () => matchesIn(region, source));
+      return places?.map((place) => ({ place, matches: () => quoting.regions(layer, [place]).flatMap(matchesOnce) }));
     },
   };
 }

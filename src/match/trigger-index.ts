@@ -3,7 +3,7 @@ import type { Span } from '../base/span';
 import { familyOf, type Language } from '../syntax/language';
 import type { Tip, Trigger } from '../tips/tip';
 import { AnchorTable } from './anchor-table';
-import type { Finder } from './match';
+import type { Finder, NodeMatch } from './match';
 
 export interface TipTrigger {
   readonly tip: Tip;
@@ -54,6 +54,8 @@ export async function indexTriggers(
 export interface Lead {
   readonly indexed: IndexedTrigger;
   readonly places?: readonly Span[];
+  /** Matches elsewhere, known from an earlier version. */
+  readonly kept?: readonly NodeMatch[];
 }
 
 /** In the order of the tips and their triggers, since the first of a tip's triggers to mark a token wins. */

@@ -1,6 +1,7 @@
 import { abbreviate } from '../base/lines';
 import { lineOfKey, TipError, type Trigger } from '../tips/tip';
 import { METAVARIABLE, spanOf } from './captures';
+import { KeptMatch } from './kept-match';
 import type { Match } from './match';
 
 /** A misspelt metavariable would put nothing, or its own name, into the user's code. */
@@ -17,10 +18,10 @@ export function checkVariables(trigger: Trigger, captured: ReadonlySet<string>, 
 }
 
 /** Fills the metavariables of a message or a caveat. */
-export function interpolate(sentence: string, { captures, source }: Match): string {
+export function interpolate(sentence: string, match: Match): string {
   return sentence.replace(METAVARIABLE, (written, _, name: string) => {
-    const nodes = captures.get(name);
+    const nodes = match instanceof KeptMatch ? match.spansOf(name) : match.captures.get(name);
     const span = nodes && spanOf(nodes);
-    return span ? abbreviate(source.text.slice(span.start, span.end), 40) : nodes ? '' : written;
+    return span ? abbreviate(match.source.text.slice(span.start, span.end), 40) : nodes ? '' : written;
   });
 }

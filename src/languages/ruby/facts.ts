@@ -117,7 +117,7 @@ function resultOf(node: SyntaxNode): Result {
   if (!parent) return 'discarded';
   const { kind } = parent;
   // An ERB tag prints its statement if it opens with `<%=`.
-  if (/<%==?\s*$/.test(node.source.slice(Math.max(0, node.start - 20), node.start))) return 'used';
+  if (/<%==?\s*$/.test(node.slice(Math.max(0, node.start - 20), node.start))) return 'used';
   if (kind === 'argument_list' && /^(return|next)$/.test(parent.parent?.kind ?? '')) return 'returned';
   if (METHODS.includes(kind))
     return /^initialize$|=$/.test(parent.field('name')?.text ?? '') ? 'discarded' : 'returned';

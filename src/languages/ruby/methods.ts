@@ -1,5 +1,4 @@
 // The methods that a Ruby file defines, by `def` or through the macros of Ruby and Rails.
-import { cached } from '../../base/cache';
 import { mentionsOf } from '../../syntax/mentions';
 import type { SyntaxNode } from '../../syntax/node';
 import { argumentsOf, optionNamed, splitArguments, wordOf } from './rails/arguments';
@@ -14,8 +13,7 @@ const VISIBILITY = /^(private|protected|public|module_function|(private|public)_
 
 /** The definitions, anywhere in the file, of the method with this name. Where a macro makes it, that is the macro's call. */
 export function methodsNamed(name: string, root: SyntaxNode): SyntaxNode[] {
-  const known = root.remember('methods', () => new Map<string, SyntaxNode[]>());
-  return cached(known, name, () => {
+  return root.remember(`methods named ${name}`, () => {
     const stem = name.replace(/[?!]$/, '');
     const direct = mentionsOf(name, root, ':').flatMap((mention) => definitionAt(mention) ?? []);
     const asked = stem === name ? [] : mentionsOf(stem, root, ':').flatMap((mention) => macroAround(mention) ?? []);

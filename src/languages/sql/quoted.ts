@@ -78,10 +78,10 @@ function firstAddend(string: SyntaxNode): SyntaxNode {
   return first;
 }
 
-function read({ source }: SyntaxNode, { start, end, interpolations, escapes, seams = [] }: StringParts): Region {
+function read(string: SyntaxNode, { start, end, interpolations, escapes, seams = [] }: StringParts): Region {
   const inText = (spans: readonly Span[]): Span[] =>
     spans.map((span) => ({ start: span.start - start, end: span.end - start }));
-  const joined = blankOut(blankOut(source.slice(start, end), inText(interpolations), '?'), inText(seams));
+  const joined = blankOut(blankOut(string.slice(start, end), inText(interpolations), '?'), inText(seams));
   const text = withRealWhitespace(joined, inText(escapes));
   return { start, text: blankOut(text, scanComments(text, sql.comments)) };
 }

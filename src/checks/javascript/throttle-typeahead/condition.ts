@@ -31,7 +31,7 @@ const NOT_TYPED_IN = /checkbox|radio|file|upload|select|switch|toggle|date|color
 export function requestsOnEachKey({ node, mark }: NodeMatch): boolean {
   const handler = handlerOf(node);
   // These events mostly serve keyboard shortcuts, so the handler must also read what was typed.
-  const mayBeShortcut = /key(down|press)/i.test(node.source.slice(mark.start, mark.end));
+  const mayBeShortcut = /key(down|press)/i.test(node.slice(mark.start, mark.end));
   if (mayBeShortcut && !/\.val(ue)?\b/.test(functionFor(handler)?.text ?? '')) return false;
   return sendsAtOnce(handler, 3) || feedsEffect(functionFor(handler));
 }
@@ -65,7 +65,7 @@ function sendsAtOnce(expression: SyntaxNode | undefined, depth: number): boolean
 function isLimited(handler: SyntaxNode): boolean {
   // Only what comes before the request can hold it back; its own `timeout: 5000` does not.
   const [firstRequest] = callsIn(handler).filter(isRequest);
-  const lead = handler.source.slice(handler.start, firstRequest?.start ?? handler.end);
+  const lead = handler.slice(handler.start, firstRequest?.start ?? handler.end);
   return LIMITER.test(lead) || GATE.test(lead);
 }
 

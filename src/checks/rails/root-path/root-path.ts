@@ -61,7 +61,7 @@ function interpolated(string: SyntaxNode, head: SyntaxNode): RootPath | undefine
   const tail = string.operands.slice(1);
   // "#{Rails.root}/" is a prefix to strip, and a key before a colon is a symbol.
   const isPrefix = tail.length === 1 && tail[0]?.text === '/';
-  const isSymbol = string.source[string.end] === ':' && string.parent?.field('key') === string;
+  const isSymbol = string.slice(string.end, string.end + 1) === ':' && string.parent?.field('key') === string;
   return isPathTail(tail) && !isPrefix && !isSymbol
     ? { form: 'interpolation', node: string, head, segments: [string] }
     : undefined;

@@ -9,7 +9,7 @@ import { mentionsOf } from '../../../syntax/mentions';
 const SAVES_ITSELF = /(?:\bself\.|(?<![.\w:]))save\b/;
 
 /** Active Record's own question about unsaved changes, in code that runs only after a save. */
-export const asksChangesAfterSave: Condition = ({ node }) => node.source.includes('after_') && isAskedTooLate(node);
+export const asksChangesAfterSave: Condition = ({ node }) => node.root.includes('after_') && isAskedTooLate(node);
 
 // Where no table has such a column, a concern or a superclass defines the method.
 asksChangesAfterSave.holdsInProject = async ({ node, source }, project) => {
@@ -25,7 +25,10 @@ export function isAskedTooLate(word: SyntaxNode): boolean {
   const counterpart = trail && savedCounterpart(word);
   if (!trail || counterpart === undefined || isOwnName(word) || isAskedBothWays(word, counterpart)) return false;
   // A callback that assigns, and then saves again, does mean the unsaved changes.
-  if (word.text === 'changed?' && SAVES_ITSELF.test(word.source.slice(word.parent?.parent?.start, bodyOf(word)?.end)))
+  if (
+    word.text === 'changed?' &&
+    SAVES_ITSELF.test(word.slice(word.parent?.parent?.start ?? 0, bodyOf(word)?.end ?? word.root.end))
+  )
     return false;
   return !mayFollowWrite(trail, attributeOf(word));
 }

@@ -1,5 +1,5 @@
 import { destinationOf } from '../../../languages/ruby/value-flow';
-import type { Condition } from '../../../match/condition';
+import { LEAD_REACH, type Condition } from '../../../match/condition';
 import { bodiesRunBy } from '../../../languages/ruby/origins';
 import { RUBY_FACTS } from '../../../languages/ruby/facts';
 import { guardsOf } from '../../../syntax/facts/guards';
@@ -54,5 +54,8 @@ function isLookedAtFirst(variable: string, memo: SyntaxNode, method: SyntaxNode)
 }
 
 // The nearest `def` above is that of a `?` method.
-memoizesPredicate.isLead = (text, { start }) =>
-  /^def [\w.]+\?/.test(text.slice(text.lastIndexOf('def ', start), start));
+memoizesPredicate.isLead = (text, { start }) => {
+  const before = text.slice(Math.max(0, start - LEAD_REACH), start);
+  const nearest = before.lastIndexOf('def ');
+  return nearest < 0 ? start > LEAD_REACH : /^def [\w.]+\?/.test(before.slice(nearest));
+};

@@ -58,7 +58,7 @@ function opensStream(call: SyntaxNode): boolean {
 }
 
 function calleeText(call: SyntaxNode): string {
-  return call.source.slice(call.start, call.field('method')?.end ?? call.start);
+  return call.slice(call.start, call.field('method')?.end ?? call.start);
 }
 
 function isRead(node: SyntaxNode): boolean {

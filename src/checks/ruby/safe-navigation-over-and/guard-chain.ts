@@ -42,8 +42,7 @@ function linkOf(node: SyntaxNode | undefined): Link | undefined {
   if (!node || !left || right?.kind !== 'call') return undefined;
   const guard = sameKindOnLeft(node)?.operands[1] ?? left;
   // Most `&&` end here, before any further node is read.
-  if (right.source[right.start] !== guard.source[guard.start] || !['&&', 'and'].includes(binaryOperatorOf(node) ?? ''))
-    return undefined;
+  if (right.text[0] !== guard.text[0] || !['&&', 'and'].includes(binaryOperatorOf(node) ?? '')) return undefined;
   const call = callOf(right);
   return call && !TYPE_TESTS.includes(call.method.text) && isSamePath(guard, call.receiver)
     ? { guard, call }

@@ -1,0 +1,46 @@
+// Notes what a piece of work reads of a tree, to tell whether an edit in one definition could change its result.
+import type { Span } from '../base/span';
+
+export interface Footprint {
+  /** Whether it read anything of the watched definition but its kind and its place. */
+  isInside: boolean;
+  /** What it looked for in code that holds the definition. It would have gone inside, had they been there. */
+  readonly names: Set<string>;
+  readonly kinds: Set<string>;
+}
+
+/** Set only during `trace`, which cannot be interrupted: the work is synchronous. */
+export let tracing: { readonly watched: Span; readonly footprint: Footprint } | undefined;
+
+export function emptyFootprint(): Footprint {
+  return { isInside: false, names: new Set(), kinds: new Set() };
+}
+
+export function trace<Result>(watched: Span, footprint: Footprint, work: () => Result): Result {
+  const outer = tracing;
+  tracing = { watched, footprint };
+  try {
+    return work();
+  } finally {
+    tracing = outer;
+  }
+}
+
+export function addFootprint(sum: Footprint, { isInside, names, kinds }: Footprint): void {
+  sum.isInside ||= isInside;
+  for (const name of names) sum.names.add(name);
+  for (const kind of kinds) sum.kinds.add(kind);
+}
+
+/** Without a span, anything in the file may have been read. */
+export function noteRead(span?: Span): void {
+  if (tracing && (!span || overlaps(span, tracing.watched))) tracing.footprint.isInside = true;
+}
+
+export function noteSearch(scope: Span, sort: 'names' | 'kinds', sought: string): void {
+  if (tracing && overlaps(scope, tracing.watched)) tracing.footprint[sort].add(sought);
+}
+
+function overlaps(a: Span, b: Span): boolean {
+  return a.start < b.end && b.start < a.end;
+}
