@@ -7,7 +7,31 @@ const { copySample, openVSCode, packagedVsix, until } = require('../test/support
 const { writeFiles } = require('../test/support/write-files');
 const { ROOT, runScript } = require('./lib/run');
 
+const WINDOW = { width: 1000, height: 580 };
+
 const NOTES = {
+  'app/models/reminder.rb': `class Reminder
+  def self.send_all
+    Order.where(paid: false).each do |order|
+      OrderMailer.reminder(order).deliver_later
+    end
+  end
+end
+`,
+  '.til/rails/find-each.md': `# Walk a big table with \`find_each\`
+
+Instead of \`each\`, which loads every row into memory at once:
+
+\`\`\`ruby
+User.where(active: true).each { |user| remind(user) }
+\`\`\`
+
+use \`find_each\`, which loads 1,000 at a time:
+
+\`\`\`ruby
+User.where(active: true).find_each { |user| remind(user) }
+\`\`\`
+`,
   '.til/git/push-needs-a-commit.md': `# A branch does not exist until its first commit
 
 \`\`\`console
@@ -19,12 +43,27 @@ Commit first, with \`--allow-empty\` if there is nothing yet.
 `,
 };
 
+/** A hover gets a quarter of the editor's height, so the window is tall and the picture ends below the hover. */
+async function wholeHover(editor, file, text) {
+  await editor.page.setViewportSize({ ...WINDOW, height: 2000 });
+  await editor.openFile(file);
+  await editor.page.getByRole('button', { name: /in this file/ }).waitFor();
+  const hover = await editor.hover(text, 'Read tip');
+  await hover.locator('.monaco-tokenized-source').first().waitFor();
+  const { y, height } = await hover.boundingBox();
+  return { x: 0, y: 0, width: WINDOW.width, height: y + height + 30 };
+}
+
+/** Each may give the part of the window to take. */
 const SCENES = {
-  async hover(editor) {
+  async bug(editor) {
     await editor.runCommand('View: Toggle Primary Side Bar Visibility');
-    await editor.hover('try', 'Read tip');
+    return wholeHover(editor, 'app/models/refund.rb', 'update(');
   },
-  async actions({ locate, page }) {
+  note: (editor) => wholeHover(editor, 'app/models/reminder.rb', 'each'),
+  async actions({ locate, openFile, page }) {
+    await page.setViewportSize(WINDOW);
+    await openFile('app/models/order.rb');
     await page.mouse.move(0, 0);
     await page.locator('.monaco-hover:visible').waitFor({ state: 'hidden' });
     const { x, y } = await locate('case');
@@ -49,7 +88,7 @@ const SCENES = {
     await page.getByRole('treeitem', { name: /rails/ }).waitFor();
   },
   async terminal(editor) {
-    await editor.page.setViewportSize({ width: 1000, height: 580 });
+    await editor.page.setViewportSize(WINDOW);
     await editor.runCommand('View: Close Editors in Other Groups');
     const terminal = await openTerminal(editor);
     await terminal.run('git init -q -b main; git remote add origin ../shop.git; git() { sleep 1; command git "$@"; }');
@@ -71,14 +110,14 @@ runScript(async () => {
     workspace: writeFiles(copySample(), NOTES),
     vsix: await packagedVsix(),
     settings: TERMINAL_SETTINGS,
-    viewport: { width: 1000, height: 580 },
+    viewport: WINDOW,
   });
   try {
     await editor.openFile('app/models/order.rb');
     await until('the labels', async () => (await editor.labels()).length > 0);
     for (const [name, arrange] of Object.entries(SCENES)) {
-      await arrange(editor);
-      await editor.screenshot(path.join(ROOT, `docs/images/${name}.png`));
+      const clip = await arrange(editor);
+      await editor.page.screenshot({ path: path.join(ROOT, `docs/images/${name}.png`), clip, animations: 'disabled' });
     }
     await drawIcon();
   } finally {

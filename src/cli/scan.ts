@@ -95,7 +95,7 @@ export async function scan({ operands, format, flags }: Call): Promise<number> {
     advance?.();
     const place = { path, language: await languageOfFile(files, path), folder: folderOf(path) };
     if (!engine.covers(place)) {
-      if (piped) warn(`${displayPath(path)}: skipped: it is excluded, or no tip is for its language`);
+      if (named.includes(path)) warn(`${displayPath(path)}: skipped: it is excluded, or no tip is for its language`);
       continue;
     }
     try {

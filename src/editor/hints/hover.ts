@@ -13,6 +13,7 @@ import { withoutNamesakes } from '../notes/namesakes';
 import { commandLink } from '../plain-text';
 
 const DOTTED_CHARACTERS = 2;
+const NAME = /[A-Za-z_]\w+/g;
 
 export class Hovers implements vscode.HoverProvider {
   constructor(
@@ -38,6 +39,12 @@ export class Hovers implements vscode.HoverProvider {
   }
 }
 
+/** On an old form, the passage worth showing is the one on what replaces it. */
+function newNameIn(recalled: Finding['recalled']): string | undefined {
+  const old = new Set(recalled?.subject.match(NAME));
+  return recalled?.replacement?.match(NAME)?.find((name) => !old.has(name));
+}
+
 /** The links come before the examples, which a long hover scrolls out of sight. */
 async function describe(
   document: vscode.TextDocument,
@@ -61,7 +68,8 @@ async function describe(
   // VS Code puts a diagnostic's message at the top of the hover; that of a hint, only over its dots.
   const isMessageShown = severity === 'hint' ? offset <= match.mark.start + DOTTED_CHARACTERS : severity !== 'hover';
   const languages = familyOf(match.source.layerAt(match.mark).language).map(({ id }) => id);
-  const { summary, examples } = hoverText(tip, match.source.text.slice(match.mark.start, match.mark.end), languages);
+  const token = newNameIn(recalled) ?? match.source.text.slice(match.mark.start, match.mark.end);
+  const { summary, examples } = hoverText(tip, token, languages);
   const title = isMessageShown && message === tip.title ? '' : hoverTitle(tip);
   const parts = [title, recalled && noteOrigin(tip, recalled), summary, links.join(' · '), examples];
   const text = new vscode.MarkdownString(parts.filter(Boolean).join('\n\n'));

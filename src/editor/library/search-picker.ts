@@ -81,7 +81,9 @@ async function showPicker(tips: TipStore, options: PickOptions, onClose: (tip?: 
       item.tip === picker.items[index]?.tip && item.label === picker.items[index]?.label;
     if (keepsPlace && items.length === picker.items.length && items.every(isSame)) return;
     // Tips that arrive must not move the highlight off a row that the user went to.
-    const chosen = keepsPlace && picker.activeItems[0] !== picker.items[0] ? picker.activeItems[0]?.tip : undefined;
+    // Until the window answers, the active item is one of an earlier list.
+    const [highlighted] = picker.activeItems;
+    const chosen = keepsPlace && highlighted && picker.items.indexOf(highlighted) > 0 ? highlighted.tip : undefined;
     const active = chosen && items.find(({ tip }) => tip?.file === chosen.file);
     picker.items = items;
     if (active) picker.activeItems = [active];
