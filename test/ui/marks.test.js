@@ -76,6 +76,7 @@ describe('marks', () => {
   it('stand on an old form, which becomes a hint once its rule is saved', async () => {
     await editor.openFile('old.rb');
     const hover = await editor.hover('present?', 'replaces');
+    await hover.locator('.monaco-tokenized-source', { hasText: 'nickname.presence' }).waitFor();
     await marksAre(1);
     await hover.getByText('Make this a rule').click();
     await editor.waitForText('rule:');
