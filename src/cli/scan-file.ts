@@ -4,8 +4,9 @@ import type { FileReader } from '../base/files';
 import type { Engine } from '../engine/engine';
 import { fixAll, fixTimer } from '../engine/fix-all';
 import { chooseMarks } from '../engine/marks';
-import { fixFor } from '../engine/fix-for';
+import { withFixes } from '../engine/fix-for';
 import type { Analysis } from '../engine/analysis';
+import type { Fix } from '../fix/fix';
 import type { Finding } from '../match/finding';
 import { readSource } from '../project/read-source';
 import { isMinified, Minified } from '../project/vendored';
@@ -99,9 +100,9 @@ export async function scanFile(
     hasUnreadLines = tellUnread(place.path, unread);
     const marks = new Set(options.all ? chooseMarks(await analysis.notes()) : []);
     const checkTime = fixTimer();
-    return findings.map((finding) => {
+    return Array.from(withFixes(findings), ([finding, fix]) => {
       checkTime();
-      return { ...toHint(finding), ...(marks.has(finding) && { marked: true as const }) };
+      return { ...toHint(finding, fix), ...(marks.has(finding) && { marked: true as const }) };
     });
   });
   return { hints, fixCount, hasUnreadLines };
@@ -126,7 +127,7 @@ function tellUnread(path: string, sentences: readonly string[]): boolean {
   return sentences.length > 0;
 }
 
-function toHint(finding: Finding): Hint {
+function toHint(finding: Finding, fix: Fix | undefined): Hint {
   const {
     tip,
     severity,
@@ -137,7 +138,6 @@ function toHint(finding: Finding): Hint {
     const { line, column } = source.lines().positionOf(offset);
     return { line: line + 1, column: column + 1 };
   };
-  const fix = fixFor(finding);
   return {
     file: displayPath(source.file.path),
     tip: tip.id,

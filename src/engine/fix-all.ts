@@ -7,7 +7,7 @@ import type { Analysis } from './analysis';
 import type { Finding } from '../match/finding';
 import type { SourceFile } from '../syntax/source';
 import type { Fix } from '../fix/fix';
-import { fixFor } from './fix-for';
+import { withFixes } from './fix-for';
 import { isSound } from '../fix/verify';
 
 export interface FixAllOptions {
@@ -85,11 +85,10 @@ async function compatibleFixes(
 ): Promise<Candidate[]> {
   const chosen: Candidate[] = [];
   let clashes = 0;
-  for (const finding of findings) {
+  for (const [finding, fix] of withFixes(findings)) {
     if (shouldPause()) await pause();
     checkTime();
     if (isCancelled?.()) throw new Refusal('fixing was cancelled, or took too long');
-    const fix = fixFor(finding);
     if (!fix || !(fix.safe || unsafe)) continue;
     const candidate = { finding, fix, addsElsewhere: addsElsewhere(finding, fix) };
     if (!chosen.some((other) => clash(candidate, other))) chosen.push(candidate);

@@ -7,6 +7,11 @@ import type { Fix, Proposal } from '../fix/fix';
 import { CHECKS } from '../checks';
 import { fromTemplate } from '../fix/template';
 import { isSound } from '../fix/verify';
+import { soundTogether } from '../fix/verify-together';
+
+// Batches start small, as a caller may stop early. One unsound fix can cost all of its batch a parse each.
+const FIRST_BATCH = 8;
+const LARGEST_BATCH = 256;
 
 const fixes = new WeakMap<Finding, Fix | undefined>();
 
@@ -22,14 +27,47 @@ export function fixFor(finding: Finding): Fix | undefined {
   });
 }
 
+/** Each of one source's findings with what `fixFor` gives, at far fewer parses. */
+export function* withFixes(findings: readonly Finding[]): Generator<[Finding, Fix | undefined]> {
+  for (let start = 0; start < findings.length;) {
+    const batch = findings.slice(start, start + Math.min(start + FIRST_BATCH, LARGEST_BATCH));
+    start += batch.length;
+    try {
+      makeTogether(batch.filter((finding) => !fixes.has(finding)));
+    } catch {
+      // `fixFor` meets the same fault, and drops only the fix that has it.
+    }
+    for (const finding of batch) yield [finding, fixFor(finding)];
+  }
+}
+
+function makeTogether(findings: readonly Finding[]): void {
+  const [first, second] = findings;
+  if (!first || !second) return;
+  const proposed = new Map<Proposal, Finding>();
+  for (const finding of findings) {
+    const proposal = propose(finding);
+    if (proposal) proposed.set(proposal, finding);
+    else fixes.set(finding, undefined);
+  }
+  for (const proposal of soundTogether(first.match.source, [...proposed.keys()])) {
+    const finding = proposed.get(proposal) as Finding;
+    fixes.set(finding, toFix(proposal, finding));
+  }
+}
+
 /** Throws where `fixFor` gives nothing. */
 export function makeFix(finding: Finding): Fix | undefined {
-  const { trigger, match } = finding;
+  const { match } = finding;
   const proposal = propose(finding);
   if (!proposal) return undefined;
   const forHost = isForHost(finding);
   if ((!forHost && strays(proposal, finding)) || !isSound(match.source, proposal.edits, proposal.units, forHost))
     return undefined;
+  return toFix(proposal, finding);
+}
+
+function toFix(proposal: Proposal, { trigger, match }: Finding): Fix {
   const safe = proposal.safe ?? trigger.safe;
   const caveat = proposal.caveat ?? interpolate(trigger.caveat ?? 'it may change what the code does', match);
   const { title, edits, declares } = proposal;

@@ -1,11 +1,11 @@
 import { cached } from '../base/cache';
 import { applyEdits, growthOf, inOrder, type Edit } from '../base/edits';
 import { lineEnd, withoutFinalBreak } from '../base/lines';
-import { contains, touches, type Span } from '../base/span';
+import { contains, lastStartingBy, touches, type Span } from '../base/span';
 import { errorSpots } from '../syntax/errors';
 import type { SyntaxNode } from '../syntax/node';
 import type { Source } from '../syntax/source';
-import type { Unit } from './fix';
+import type { Proposal, Unit } from './fix';
 
 /**
  * Whether the edits change something, add no syntax error, keep every comment and leave each unit in one piece.
@@ -18,24 +18,43 @@ export function isSound(
   isForHost = false,
 ): boolean {
   const ordered = inOrder(edits);
-  const [first, last] = [ordered[0], ordered.at(-1)];
-  if (!first || !last || ordered.some((edit, index) => edit.start < (ordered[index - 1]?.end ?? 0))) return false;
-  if (!isForHost && ordered.some((edit) => leavesEmbeddedCode(source, edit))) return false;
+  if (!areApart(ordered) || (!isForHost && ordered.some((edit) => leavesEmbeddedCode(source, edit)))) return false;
   const text = applyEdits(source.text, ordered);
   if (text === source.text) return false;
 
   const fixed = source.withText(text);
   try {
-    const oldZone = { start: first.start, end: lineEnd(source.text, last.end) };
-    const newZone = { start: first.start, end: oldZone.end + ordered.reduce((sum, edit) => sum + growthOf(edit), 0) };
     const addsError = !isRejected(source, units) && errorCount(fixed) > errorCount(source);
     if (addsError || (!isForHost && endsEmbeddedCode(source, fixed, ordered))) return false;
-    const comments = commentsIn(source, oldZone);
-    const keepsComments = comments.length === 0 || includesAll(commentsIn(fixed, newZone), comments);
-    return keepsComments && units.every((unit) => isUnit(fixed, unit) && nestsAsBefore(source, fixed, unit));
+    return keepsShape(source, fixed, { edits: ordered, units });
   } finally {
     fixed.dispose();
   }
+}
+
+/** Whether there are edits, and none overlaps the one before it. */
+export function areApart(ordered: readonly Edit[]): boolean {
+  return ordered.length > 0 && ordered.every((edit, index) => edit.start >= (ordered[index - 1]?.end ?? 0));
+}
+
+/** Whether the comments and units are there after ordered edits. Other edits before them have added `shift`. */
+export function keepsShape(
+  source: Source,
+  fixed: Source,
+  { edits, units = [] }: Pick<Proposal, 'edits' | 'units'>,
+  shift = 0,
+): boolean {
+  const zone = { start: (edits[0] as Edit).start, end: lineEnd(source.text, (edits.at(-1) as Edit).end) };
+  const comments = commentsIn(source, zone);
+  if (comments.length > 0 && !includesAll(commentsIn(fixed, grown(zone, edits, shift)), comments)) return false;
+  return units
+    .map((unit) => ({ ...unit, start: unit.start + shift, end: unit.end + shift }))
+    .every((unit) => isUnit(fixed, unit) && nestsAsBefore(source, fixed, unit));
+}
+
+/** A span after the edits inside it, and after others before it that have added `shift`. */
+export function grown({ start, end }: Span, edits: readonly Edit[], shift: number): Span {
+  return { start: start + shift, end: edits.reduce((sum, edit) => sum + growthOf(edit), end + shift) };
 }
 
 /** A block can span several ERB tags, and the markup between them is not the fix's to change. */
@@ -71,10 +90,18 @@ function errorCount(source: Source): number {
 
 /** Without their indentation, which a fix may change. */
 function commentsIn(source: Source, zone: Span): string[] {
-  const nodes = source.layers.flatMap(({ root }) => [...(root?.descendants((node) => touches(node, zone)) ?? [])]);
-  return nodes
-    .filter((node) => node.isComment && touches(node, zone))
-    .map((node) => node.text.trim().replace(/\n[ \t]+/g, '\n'));
+  const comments: string[] = [];
+  const pending = source.layers.flatMap(({ root }) => root ?? []);
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.isComment) comments.push(node.text.trim().replace(/\n[ \t]+/g, '\n'));
+    const { children } = node;
+    for (let index = lastStartingBy(children, zone.end, ({ start }) => start); index >= 0; index--) {
+      const child = children[index] as SyntaxNode;
+      if (!touches(child, zone)) break;
+      pending.push(child);
+    }
+  }
+  return comments;
 }
 
 function includesAll(available: string[], wanted: readonly string[]): boolean {
