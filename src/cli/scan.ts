@@ -1,5 +1,4 @@
 import { existsSync, statSync } from 'node:fs';
-import { setFlagsFromString } from 'node:v8';
 import { cached } from '../base/cache';
 import { Refusal } from '../base/limits';
 import { parentOf } from '../base/paths';
@@ -9,6 +8,7 @@ import type { Finding } from '../match/finding';
 import { Project } from '../project/project';
 import { Minified } from '../project/vendored';
 import { languageOfFile } from '../project/read-source';
+import { hasNotes } from '../recall/on-demand';
 import { SEVERITIES } from '../tips/tip';
 import { Changes } from './changes';
 import { toAnnotation } from './github';
@@ -18,20 +18,10 @@ import { causeOf, clearStatus, describeProblem, displayPath, printItems, printJs
 import { readPiped } from './piped-source';
 import { scanFile, type Change } from './scan-file';
 import { ScanResults } from './scan-results';
+import { tuneForShortRun } from './short-run';
 import { sourceFiles } from './source-files';
 import { grammars, loadLibrary, settingsOf, tipNamed, workspaceOf } from './workspace';
 import { isAmongIds } from '../tips/ids';
-
-const MANY_FILES = 200;
-
-/**
- * V8 takes half a second to optimise the parser, and Node waits for that before it exits. A short scan never gains it
- * back.
- */
-function compileWasmQuickly(): void {
-  setFlagsFromString('--no-wasm-dynamic-tiering');
-  setFlagsFromString('--no-wasm-tier-up');
-}
 
 export async function scan({ operands, format, flags }: Call): Promise<number> {
   const piped = await readPiped(operands, flags['stdin-filename']);
@@ -50,7 +40,6 @@ export async function scan({ operands, format, flags }: Call): Promise<number> {
   const changes = new Changes(named, flags.since);
   const paths = piped ? named : await sourceFiles(named, onUnreadable);
   const namedFolders = piped ? [] : named.filter((path) => statSync(path).isDirectory());
-  if (paths.length < MANY_FILES) compileWasmQuickly();
   const workspaces = new Map<string, string>();
   const folderOf = (path: string): string =>
     cached(workspaces, parentOf(path) ?? path, () => workspaceOf(path, namedFolders));
@@ -59,6 +48,7 @@ export async function scan({ operands, format, flags }: Call): Promise<number> {
     [...new Set([...namedFolders.map((path) => workspaceOf(path, namedFolders)), ...paths.map(folderOf)])],
     flags.tips,
   );
+  tuneForShortRun(paths, !hasNotes(library) && !flags.fix && !flags.diff);
   for (const problem of library.problems) warn(describeProblem(problem));
   const only = flags.only?.map((id) => tipNamed(library, id).id);
   const engine = new Engine({

@@ -8,7 +8,7 @@ import { describePassedOver } from '../syntax/passed-over';
 import type { Layer, Source } from '../syntax/source';
 import { TipError, type Severity, type Tip, type Trigger } from '../tips/tip';
 import { resetSteps, TooManySteps } from '../match/captures';
-import { placeNotes } from '../recall';
+import { recallFor } from '../recall/on-demand';
 import type { Placement, RecallContext } from '../recall/placer';
 import type { Finding } from '../match/finding';
 import type { Match } from '../match/match';
@@ -136,9 +136,11 @@ export class Analysis {
   }
 
   private async derived(span?: Span): Promise<Finding[]> {
+    const recall = recallFor(this.context.library);
+    if (!recall) return [];
     const findings: Finding[] = [];
     for (const layer of this.source.layers) {
-      for (const onToken of await placeNotes(this.context, this.source, layer, span)) {
+      for (const onToken of await recall.placeNotes(this.context, this.source, layer, span)) {
         const kept: Finding[] = [];
         for (const placement of onToken) {
           if (kept.length < MOST_NOTES && kept.every(({ tip }) => tip !== placement.tip))

@@ -2,7 +2,7 @@ import { cached, lazy } from '../base/cache';
 import { LIMITS } from '../base/limits';
 import { below } from '../base/paths';
 import { Analysis, type AnalysisContext } from './analysis';
-import { hasNotesFor, notesNeedTree, takeCensus } from '../recall';
+import { recallFor } from '../recall/on-demand';
 import { matchesGlobs } from '../match/file-filter';
 import { refocus, type Focus } from '../match/rematch';
 import { IGNORE_KEYWORD } from './mute/directives';
@@ -50,7 +50,9 @@ export class Engine {
   covers({ path, language, folder }: Omit<SourceFile, 'text'>): boolean {
     if (isExcluded(this.settingsOf(folder), folder, path)) return false;
     return languagesInside(language).some(
-      (inner) => this.coveredLanguages().has(inner.id) || hasNotesFor(this.options.library, inner),
+      (inner) =>
+        this.coveredLanguages().has(inner.id) ||
+        recallFor(this.options.library)?.hasNotesFor(this.options.library, inner),
     );
   }
 
@@ -78,8 +80,8 @@ export class Engine {
   }
 
   /** An analysis's `notes` and `all` wait for this, which can take seconds the first time in a folder. */
-  prepareNotes(place: Omit<SourceFile, 'text'>): Promise<void> {
-    return this.covers(place) ? takeCensus(this.options, place) : Promise.resolve();
+  async prepareNotes(place: Omit<SourceFile, 'text'>): Promise<void> {
+    if (this.covers(place)) await recallFor(this.options.library)?.takeCensus(this.options, place);
   }
 
   /** For one look at a file. */
@@ -96,7 +98,7 @@ export class Engine {
   private async needsTree(file: SourceFile, code: EmbeddedCode): Promise<boolean> {
     if (code.language.grammar?.guidesText && code.text.includes(IGNORE_KEYWORD)) return true;
     if ((await this.hasLead(file, code, 'diagnostic')) || (await this.hasLead(file, code, 'hover'))) return true;
-    return notesNeedTree({ ...this.options, file }, code);
+    return recallFor(this.options.library)?.notesNeedTree({ ...this.options, file }, code) ?? false;
   }
 
   private async hasLead(file: SourceFile, code: EmbeddedCode, tier: Tier): Promise<boolean> {

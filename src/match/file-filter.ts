@@ -1,5 +1,5 @@
 import { RE2JS } from 're2js';
-import { cached } from '../base/cache';
+import { cached, lazy } from '../base/cache';
 
 const TOKEN = /(?<=^|[/{,])\*\*\/|\/\*\*(?=$|[,}])|\*+|\[[^[\]/]+\]|\\?[^]/gu;
 const WILDCARDS: Readonly<Record<string, string | undefined>> = { '**/': '(?:.*/)?', '/**': '(?:/.*)?', '?': '[^/]' };
@@ -13,9 +13,16 @@ const matchers = new Map<string, (path: string) => boolean>();
 export function matchesGlobs(globs: readonly string[], paths: readonly string[]): boolean {
   const last = globs.findLast((written) => {
     const glob = written.replace(/^!/, '');
-    return glob !== '' && paths.some(cached(matchers, glob, () => compileGlob(glob)));
+    return glob !== '' && paths.some(cached(matchers, glob, () => matcherOf(glob)));
   });
   return last === undefined ? (globs[0]?.startsWith('!') ?? false) : !last.startsWith('!');
+}
+
+/** Most paths lack a word that the glob spells out, which shows without compiling it. */
+function matcherOf(glob: string): (path: string) => boolean {
+  const words = glob.split(/[{[\\]/, 1)[0]?.match(/\w+/g) ?? [];
+  const compiled = lazy(() => compileGlob(glob));
+  return (path) => words.every((word) => path.includes(word)) && compiled()(path);
 }
 
 /** Globs come from cloned repositories, and glob libraries make expressions that backtrack: `*a*a*a*a*a*a*b` takes them minutes. */

@@ -1,3 +1,4 @@
+import { cached } from '../base/cache';
 import { escapeRegex, type Folder } from './folder';
 import { exactly, lowestOf, oldest, type Presence } from './versions';
 
@@ -37,13 +38,21 @@ export function locked(name: string, lock: string): Presence | undefined {
   return entries.length === 0 ? undefined : oldest(entries.map(([, version]) => exactly(version)));
 }
 
+// Every folder of a project asks the same of its one lockfile.
+const lockedIn = new WeakMap<Folder, Map<string, Presence>>();
+const rubiesIn = new WeakMap<Folder, Promise<Presence[]>>();
+
 /** The nearest lockfile decides. Without one, a declaration gives a lowest version but cannot rule a gem out. */
 export async function gemVersion(name: string, folders: readonly Folder[]): Promise<Presence> {
   const names = RAILS_PARTS.test(name) ? [name, 'rails'] : name === 'rails' ? [name, 'railties'] : [name];
   for (const folder of folders) {
     const lock = await gemLockOf(folder);
     if (lock !== undefined && /^ {2}specs:/m.test(lock))
-      return names.map((one) => locked(one, lock)).find(Boolean) ?? 'absent';
+      return cached(
+        cached(lockedIn, folder, () => new Map()),
+        name,
+        () => names.map((one) => locked(one, lock)).find(Boolean) ?? 'absent',
+      );
     const declarations = await gemDeclarationsOf(folder);
     const requirements = names.flatMap((one) => declared(one, declarations));
     // A gemspec alone is an engine or a local gem, which the lockfile above it covers; a Gemfile is a project of its
@@ -54,7 +63,11 @@ export async function gemVersion(name: string, folders: readonly Folder[]): Prom
   return 'unknown';
 }
 
-export async function declaredRubies(folder: Folder): Promise<Presence[]> {
+export function declaredRubies(folder: Folder): Promise<readonly Presence[]> {
+  return cached(rubiesIn, folder, () => readRubies(folder));
+}
+
+async function readRubies(folder: Folder): Promise<Presence[]> {
   const declarations = await gemDeclarationsOf(folder);
   const requirements = requirementsAfter(
     String.raw`(?:^[ \t]*ruby[ (]|required_ruby_version\s*=\s*(?:Gem::Requirement\.new\()?)`,
