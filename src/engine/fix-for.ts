@@ -12,6 +12,8 @@ import { soundTogether } from '../fix/verify-together';
 // Batches start small, as a caller may stop early. One unsound fix can cost all of its batch a parse each.
 const FIRST_BATCH = 8;
 const LARGEST_BATCH = 256;
+// All between a batch's first and last edit is parsed again, so fixes that lie far apart are quicker alone.
+const WIDEST_MEAN_GAP = 1_000;
 
 const fixes = new WeakMap<Finding, Fix | undefined>();
 
@@ -42,8 +44,9 @@ export function* withFixes(findings: readonly Finding[]): Generator<[Finding, Fi
 }
 
 function makeTogether(findings: readonly Finding[]): void {
-  const [first, second] = findings;
-  if (!first || !second) return;
+  const [first, last] = [findings[0], findings.at(-1)];
+  if (!first || !last || findings.length < FIRST_BATCH) return;
+  if (last.match.start - first.match.start > findings.length * WIDEST_MEAN_GAP) return;
   const proposed = new Map<Proposal, Finding>();
   for (const finding of findings) {
     const proposal = propose(finding);
