@@ -9,7 +9,7 @@ import type { TipSet } from './library';
 import { isReadme, listNotes, NOTE_EXTENSION } from './list-notes';
 import { readSections } from './read-sections';
 import { parseNote, tipFrom, type TipPlace } from './read-tip';
-import { whyNoNote } from './readme';
+import { isLongIndex, whyNoNote } from './readme';
 import { saysWhereItAppears, sectionsOf } from './sections';
 import type { Skipped } from './skipped';
 import { problemIn, type Origin, type Problem, type Tip } from './tip';
@@ -115,6 +115,8 @@ function toNote(place: TipPlace, content: PromiseSettledResult<Note | DecodedNot
 }
 
 function notesIn(place: TipPlace, text: string, isAlone: boolean): Note {
+  const mayBeMeant = place.file === place.root || /^\s*(?:---|\+\+\+)/.test(text);
+  if (isReadme(place.file) && !mayBeMeant && isLongIndex(text)) return { problems: [], skipped: 'index' };
   const parsed = parseNote(place, text);
   const { tip, problems } = tipFrom(place, parsed);
   const sections = sectionsOf(place.id, parsed);

@@ -9,6 +9,17 @@ const GENERATED_HEADING = /^(project setup|build setup|available scripts|deployi
 const GENERATED_TEXT =
   /^\W*This (directory is not required|(is a )?.{0,60}project (was )?(bootstrapped|generated) with)/;
 const ABOUT_A_PROJECT = /^(licen[cs]e|contributing)$/i;
+const LINK_ITEM = /^\s*(?:[-*+]|\d+\.) +\[.{1,300}\]\([^\s()]{1,300}\)\s*$/;
+const CODE_LINE = /^(?:\s*(?:```|~~~|\{[%{])| {4}|\t)/;
+const MANY_LINKS = 300;
+
+/** A long table of contents shows by its lines. Parsing it would hold the thread longer than any note does. */
+export function isLongIndex(text: string): boolean {
+  const lines = text.split('\n');
+  const others = lines.filter((line) => !LINK_ITEM.test(line));
+  const hasAtMostOneBlock = others.filter((line) => CODE_LINE.test(line)).length <= 2;
+  return lines.length - others.length >= MANY_LINKS && hasAtMostOneBlock && others.join('').length < text.length / 10;
+}
 
 const titlesIn = (branches: readonly Branch[]): string[] =>
   branches.flatMap(({ title, children }) => [title, ...titlesIn(children)]);
