@@ -42,7 +42,7 @@ export function soundTogether(source: Source, proposals: readonly Proposal[]): P
 /** Code of one language, read as it is written and without an error. */
 function isPlain({ layers }: Source): boolean {
   const [layer] = layers;
-  return layers.length === 1 && layer?.root?.hasError === false && layer.masked.length === 0;
+  return layers.length === 1 && layer?.root?.hasError === false && layer.masked?.length === 0;
 }
 
 function onLinesApart(source: Source, proposals: readonly Proposal[]): Member[] {
