@@ -5,6 +5,7 @@ const { until } = require('./vscode-workbench');
 const TERMINAL_SETTINGS = {
   'terminal.integrated.gpuAcceleration': 'off',
   'terminal.integrated.defaultProfile.linux': 'bash',
+  'terminal.integrated.defaultProfile.osx': 'bash',
 };
 
 async function openTerminal({ page, runCommand }) {

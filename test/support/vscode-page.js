@@ -41,4 +41,17 @@ function drawnLabels(viewLines) {
   );
 }
 
-module.exports = { centreOfText, drawnLabels, drawnText };
+/** Gives an object whose `picked` turns true when the quick pick's row with this label is clicked. */
+function watchForPick(label) {
+  const watch = { picked: false };
+  const notice = ({ target }) => {
+    const row = target.closest('.quick-input-widget .monaco-list-row');
+    if (row?.querySelector('.label-name')?.textContent.trim() !== label) return;
+    watch.picked = true;
+    document.removeEventListener('click', notice, true);
+  };
+  document.addEventListener('click', notice, true);
+  return watch;
+}
+
+module.exports = { centreOfText, drawnLabels, drawnText, watchForPick };

@@ -1,10 +1,11 @@
 // What a person does in VS Code with mouse and keys.
 const path = require('node:path');
 const { setTimeout: sleep } = require('node:timers/promises');
-const { centreOfText, drawnLabels, drawnText } = require('./vscode-page');
+const { KEYS } = require('./keys');
+const { centreOfText, drawnLabels, drawnText, watchForPick } = require('./vscode-page');
 
-const PATIENCE_MS = 30_000;
-const RETRY_MS = 2_000;
+const PATIENCE_MS = 60_000;
+const FIRST_WAIT_MS = 2_000;
 
 /** Repeats `attempt` until it gives something truthy, and returns that. */
 async function until(description, attempt) {
@@ -17,14 +18,20 @@ async function until(description, attempt) {
   }
 }
 
-async function appearsSoon(locator) {
-  try {
-    await locator.waitFor({ timeout: RETRY_MS });
-    return true;
-  } catch (error) {
-    if (error.name === 'TimeoutError') return false;
-    throw error;
-  }
+/**
+ * For what VS Code answers only once, such as a menu: repeats `ask` until none of its steps times out.
+ * Each turn waits longer, so that a slow answer is not cut off for ever.
+ */
+function askUntil(description, ask) {
+  let turn = 0;
+  return until(description, async () => {
+    try {
+      return (await ask({ timeout: FIRST_WAIT_MS * ++turn })) ?? true;
+    } catch (error) {
+      if (error.name === 'TimeoutError') return false;
+      throw error;
+    }
+  });
 }
 
 function driveWorkbench(page) {
@@ -32,18 +39,36 @@ function driveWorkbench(page) {
   const viewLines = activeGroup.locator('.editor-instance .view-lines').first();
   const quickInput = page.locator('.quick-input-widget');
 
-  // The list is not refreshed when an extension's commands arrive late, so the query is repeated.
+  const quickRows = quickInput.locator('.monaco-list-row');
+  const actionRows = page.locator('.action-widget .monaco-list-row');
+
+  async function ask(query, soon) {
+    if (await quickInput.isVisible()) await page.keyboard.press('Escape');
+    await page.keyboard.press('F1');
+    await quickInput.locator('.quick-input-box input').fill(query, soon);
+  }
+
+  // The list is not refreshed when an extension's commands arrive late, and it closes when anything takes the focus.
+  // Only the page knows whether a click arrived, and a command must not run twice.
   async function pick(query, label) {
-    const name = page.locator('.label-name').getByText(label, { exact: true });
-    const row = quickInput.locator('.monaco-list-row', { has: name }).first();
-    await until(`"${label}" in the quick pick`, async () => {
-      if (await quickInput.isVisible()) await page.keyboard.press('Escape');
-      await page.keyboard.press('F1');
-      if (!(await appearsSoon(quickInput))) return false;
-      await quickInput.locator('.quick-input-box input').fill(query);
-      return appearsSoon(row);
+    const name = quickRows.locator('.label-name').getByText(label, { exact: true }).first();
+    const watch = await page.evaluateHandle(watchForPick, label);
+    const wasPicked = () => watch.evaluate(({ picked }) => picked);
+    await askUntil(`"${label}" in the quick pick`, async (soon) => {
+      if (await wasPicked()) return true;
+      await ask(query, soon);
+      await name.click(soon);
+      return wasPicked();
     });
-    await row.locator('.label-name').first().click();
+  }
+
+  async function goTo(line, column) {
+    await askUntil(`line ${line} in the quick pick`, async (soon) => {
+      await ask(`:${line}:${column}`, soon);
+      await quickRows.filter({ hasText: `line ${line}` }).click(soon);
+    });
+    await page.locator('.statusbar-item', { hasText: `Ln ${line}, Col ${column}` }).waitFor();
+    await activeGroup.locator('.monaco-editor.focused').waitFor();
   }
 
   async function openFile(relativePath) {
@@ -59,13 +84,13 @@ function driveWorkbench(page) {
   async function hover(text, containing) {
     const widget = activeGroup.locator('.monaco-hover:visible').first();
     const loaded = widget.filter({ hasText: containing, hasNotText: /^\s*Loading\.\.\.\s*$/ });
-    await until(`a hover on "${text}"`, async () => {
+    await askUntil(`a hover on "${text}"`, async (soon) => {
       await page.mouse.move(0, 0);
       await widget.waitFor({ state: 'hidden' });
       const { x, y } = await locate(text);
       // Monaco does not ask twice in a row about one column, so the mouse passes over its neighbours.
       for (const offset of [-12, 12, 0]) await page.mouse.move(x + offset, y);
-      return appearsSoon(loaded);
+      await loaded.waitFor(soon);
     });
     return widget;
   }
@@ -78,18 +103,31 @@ function driveWorkbench(page) {
   async function readTip(query, id) {
     await runCommand('TIL: Search Tips');
     await page.getByPlaceholder('Search tips').fill(query);
-    await quickInput.locator('.monaco-list-row', { hasText: id }).first().click();
+    await quickRows.filter({ hasText: id }).first().click();
+  }
+
+  /** Waits until the extension has read the tip that `title` finds. */
+  async function waitForTip(title) {
+    await runCommand('TIL: Search Tips');
+    await page.getByPlaceholder('Search tips').fill(title);
+    await quickRows.filter({ hasText: title, hasNotText: 'No tip matches' }).first().waitFor();
+    await page.keyboard.press('Escape');
+  }
+
+  /** Opens the quick fix menu at the cursor, once it has this entry. An open menu takes in no more entries. */
+  async function openActions(title) {
+    await askUntil(`"${title}" in the menu`, async (soon) => {
+      if (await actionRows.first().isVisible()) await page.keyboard.press('Escape');
+      await page.keyboard.press(KEYS.quickFix);
+      await actionRows.filter({ hasText: title }).first().waitFor(soon);
+    });
   }
 
   /** Runs an entry of the quick fix menu at the cursor, by keyboard. */
   async function chooseAction(title) {
-    const rows = page.locator('.action-widget .monaco-list-row');
-    await until(`"${title}" in the menu`, async () => {
-      await page.keyboard.press('Control+.');
-      return appearsSoon(rows.filter({ hasText: title }));
-    });
+    await openActions(title);
     await until(`the focus on "${title}"`, async () => {
-      const isFocused = (await rows.and(page.locator('.focused')).textContent()).includes(title);
+      const isFocused = (await actionRows.and(page.locator('.focused')).textContent()).includes(title);
       await page.keyboard.press(isFocused ? 'Enter' : 'ArrowDown');
       return isFocused;
     });
@@ -97,6 +135,9 @@ function driveWorkbench(page) {
 
   return {
     chooseAction,
+    goTo,
+    openActions,
+    waitForTip,
     labels: () => viewLines.evaluate(drawnLabels),
     readTip,
     openFile,
@@ -110,4 +151,4 @@ function driveWorkbench(page) {
   };
 }
 
-module.exports = { driveWorkbench, until };
+module.exports = { askUntil, driveWorkbench, until };

@@ -7,7 +7,7 @@ const { temporaryFolder } = require('../../scripts/lib/temporary');
 const { openPage } = require('../host/browser');
 const { installHost } = require('../host/install');
 const { startServer } = require('../host/server');
-const { driveWorkbench, until } = require('./vscode-workbench');
+const { askUntil, driveWorkbench, until } = require('./vscode-workbench');
 
 const START_UP_MS = 60_000;
 
@@ -65,4 +65,4 @@ function packagedVsix() {
   return vsixOfThisRun;
 }
 
-module.exports = { copySample, openVSCode, packagedVsix, until };
+module.exports = { askUntil, copySample, openVSCode, packagedVsix, until };

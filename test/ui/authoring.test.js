@@ -1,6 +1,7 @@
 const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
+const { KEYS } = require('../support/keys');
 const { copySample, openVSCode, until } = require('../support/vscode');
 const { writeFiles } = require('../support/write-files');
 
@@ -30,10 +31,10 @@ describe('writing a tip with mouse and keys', () => {
     await editor.waitForText('pattern: $INVOICE.update_column($NAME, true)');
     await keyboard.type('This skips the callbacks');
 
-    await keyboard.press('Control+Home');
-    await keyboard.press('Control+Enter');
+    await keyboard.press(KEYS.fileStart);
+    await keyboard.press(KEYS.lineBelow);
     await keyboard.type('sev');
-    await keyboard.press('Control+Space');
+    await keyboard.press(KEYS.suggest);
     await suggestion('How loud the hint is').waitFor();
     await keyboard.press('Enter');
     await page.locator('.suggest-widget.visible .monaco-list-row', { hasText: 'warning' }).click();
@@ -48,7 +49,7 @@ describe('writing a tip with mouse and keys', () => {
       .getByRole('button', { name: /^Close/ })
       .click();
 
-    await keyboard.press('Control+S');
+    await keyboard.press(KEYS.save);
     const file = path.join(workspace, '.til/ruby/update-column.md');
     await until('the tip to be saved', () => fs.readFileSync(file, 'utf8').includes('severity: warning'));
     assert.match(fs.readFileSync(file, 'utf8'), /^# This skips the callbacks$/m);

@@ -56,6 +56,7 @@ describe('a new user', () => {
   ]) {
     it(`can read the labels and the reader in ${theme}`, async () => {
       await editor.runCommand('View: Close Editors in Other Groups');
+      await editor.openFile('app/models/order.rb');
       await editor.runCommand('Preferences: Color Theme');
       await page.getByPlaceholder(/^Select Color Theme/).fill(theme);
       await page.locator('.quick-input-list .monaco-list-row', { hasText: theme }).first().click();

@@ -1,7 +1,7 @@
 const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
-const { copySample, openVSCode, until } = require('../support/vscode');
+const { askUntil, copySample, openVSCode } = require('../support/vscode');
 const { writeFiles } = require('../support/write-files');
 
 describe('tips folders', () => {
@@ -15,7 +15,8 @@ describe('tips folders', () => {
     outside = writeFiles(copySample(), {
       'linked/first.md': '# First linked note\n',
       'mixed/count.md': '---\nabout: tally\nlanguage: ruby\n---\n# Count\n',
-      'mixed/undo.md': '# Undo\n\nWe had it. We wish that the\nwalrus would come\nback. It will not.\n',
+      'mixed/undo.md': '# Undo\n',
+      'linked/wish.md': '# A wish\n\nWe had it. We wish that the\nwalrus would come\nback. It will not.\n',
       'mixed/old.adoc': '= Old\n',
       'mixed/blank.md': '',
     });
@@ -36,11 +37,9 @@ describe('tips folders', () => {
     await row('Yours: linked').click();
     await row('First linked note').waitFor();
     // A new watcher starts a moment after it is asked for.
-    await until('the new note', async () => {
-      if (await row('Another linked note').isVisible()) return true;
+    await askUntil('the new note', (soon) => {
       writeFiles(outside, { 'linked/second.md': '# Another linked note\n' });
-      await page.waitForTimeout(500);
-      return false;
+      return row('Another linked note').waitFor(soon);
     });
     await row('Yours: linked').click();
   });

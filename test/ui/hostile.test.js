@@ -1,5 +1,6 @@
 // A note is text wherever it is shown, whatever it holds.
 const assert = require('node:assert/strict');
+const { KEYS } = require('../support/keys');
 const { copySample, openVSCode, until } = require('../support/vscode');
 const { writeFiles } = require('../support/write-files');
 
@@ -7,7 +8,7 @@ const COMMAND = 'command:til.openPlayground';
 const MARKUP = `$(bug) <img src=x onerror=alert(1)> [go](${COMMAND}) ![i](https://images.invalid/i.png)`;
 const TITLE = `Zany '";}*{display:none}\\'\f\x1b\u202e ${MARKUP}`;
 const ID = 'a) 100%25 %zz #?&[b](c $(bug) <i>';
-const KEYS = {
+const FRONT_MATTER = {
   title: TITLE,
   language: 'ruby',
   tags: ['$(bug)<i>x</i>'],
@@ -45,7 +46,7 @@ describe('hostile text in a note', () => {
     const workspace = writeFiles(copySample(), {
       'a.rb': 'zany(1)\n\n\nspans(1)\n',
       '$(bug) <i>.rb': 'zany("$(bug) <img src=x>")\n',
-      [`.til/${ID}.md`]: noteWith(KEYS, BODY),
+      [`.til/${ID}.md`]: noteWith(FRONT_MATTER, BODY),
       // With nothing between them, the backticks of two code spans would pair up differently.
       '.til/spans.md': noteWith(
         { language: 'ruby', rule: { pattern: 'spans($A)' } },
@@ -123,8 +124,8 @@ describe('hostile text in a note', () => {
 
   it('is text in the quick fix menu and the mute picker', async () => {
     await until('the label', async () => (await editor.labels()).length > 0);
-    await page.keyboard.press('Control+Home');
-    await page.keyboard.press('Control+.');
+    await page.keyboard.press(KEYS.fileStart);
+    await editor.openActions('Read tip');
     for (const title of ['Change to', 'Read tip'])
       await assertIsText(page.locator('.action-widget .monaco-list-row', { hasText: title }));
     await page.keyboard.press('Escape');

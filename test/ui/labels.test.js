@@ -34,10 +34,7 @@ describe('labels, after an idiom has been shown in three files', () => {
     await labelsAre([3]);
     await editor.hover('try(:b)', 'Read tip');
     await editor.page.keyboard.press('Escape');
-    await editor.page.keyboard.press('Control+g');
-    await editor.page.locator('.quick-input-box input').fill(':4:10');
-    await editor.page.locator('.quick-input-list .monaco-list-row', { hasText: 'line 4' }).waitFor();
-    await editor.page.keyboard.press('Enter');
+    await editor.goTo(4, 10);
     await editor.page.keyboard.type(' # new');
     await labelsAre([3, 4]);
     await editor.runCommand('File: Revert File');

@@ -1,5 +1,6 @@
 // The packaged VSIX in a clean VS Code, worked with mouse and keys.
 const assert = require('node:assert/strict');
+const { KEYS } = require('../support/keys');
 const { openVSCode, packagedVsix, until } = require('../support/vscode');
 
 const HEADLINE_TIPS = [
@@ -45,11 +46,11 @@ describe('the installed extension', () => {
     await editor.openFile('app/models/order.rb');
     const { x, y } = await editor.locate('try');
     await page.mouse.click(x, y);
-    await page.keyboard.press('Control+.');
+    await editor.openActions('unsafe');
     await page.locator('.action-widget .monaco-list-row.focused', { hasText: 'unsafe' }).waitFor();
     await page.keyboard.press('Enter');
     await editor.waitForText('customer&.name');
-    await page.keyboard.press('Control+z');
+    await page.keyboard.press(KEYS.undo);
     await editor.waitForText('customer.try(:name)');
   });
 

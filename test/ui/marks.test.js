@@ -1,6 +1,7 @@
 const assert = require('node:assert/strict');
 const path = require('node:path');
 const { temporaryFolder } = require('../../scripts/lib/temporary');
+const { KEYS } = require('../support/keys');
 const { openVSCode, until } = require('../support/vscode');
 const { writeFiles } = require('../support/write-files');
 
@@ -54,7 +55,7 @@ describe('marks', () => {
   it('are one for each note, which stays while the line below is half typed', async () => {
     await editor.openFile('one.rb');
     await marksAre(1);
-    await editor.page.keyboard.press('Control+End');
+    await editor.page.keyboard.press(KEYS.fileEnd);
     for (const key of 'def f(') {
       await editor.page.keyboard.type(key);
       assert.equal(await drawn().count(), 1);

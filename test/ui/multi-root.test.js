@@ -27,6 +27,11 @@ describe('two workspace folders whose tips share an id', () => {
       settings,
       viewport: { width: 1400, height: 1200 },
     });
+    // Rows move while the folders arrive, and a click would land on another.
+    await editor.runCommand('TIL: Focus on Library View');
+    for (const name of ['First blimp', 'Second blimp', 'Yours: notes', 'Yours: inner']) {
+      await rows('Library', name).waitFor();
+    }
   });
   after(() => editor?.close());
 
@@ -34,7 +39,6 @@ describe('two workspace folders whose tips share an id', () => {
     editor.page.getByRole('tree', { name: view }).getByRole('treeitem').filter({ hasText: text });
 
   it('open each from its own row in the library', async () => {
-    await editor.runCommand('TIL: Focus on Library View');
     for (const name of ['Second blimp', 'First blimp']) {
       await rows('Library', name).click();
       await editor.webview().getByRole('heading', { name }).waitFor();

@@ -1,5 +1,6 @@
 const assert = require('node:assert/strict');
-const { copySample, openVSCode, until } = require('../support/vscode');
+const { KEYS } = require('../support/keys');
+const { askUntil, copySample, openVSCode, until } = require('../support/vscode');
 const { writeFiles } = require('../support/write-files');
 
 describe('the search picker', () => {
@@ -48,8 +49,11 @@ describe('the search picker', () => {
   it('takes in a new note while it is open', async () => {
     await search('okapi');
     await row(0, 'No tip matches').waitFor();
-    writeFiles(editor.workspace, { '.til/zoo/okapi.md': '# Okapi\n' });
-    await row(0, 'zoo/okapi').waitFor();
+    // In a new window, the watcher starts a moment after it is asked for.
+    await askUntil('the new note', (soon) => {
+      writeFiles(editor.workspace, { '.til/zoo/okapi.md': '# Okapi\n' });
+      return row(0, 'zoo/okapi').waitFor(soon);
+    });
   });
 
   it('starts from the operator or word at the cursor, or from the selection', async () => {
@@ -62,7 +66,7 @@ describe('the search picker', () => {
       await page.keyboard.press('Escape');
       await until('the editor’s focus', () => page.locator('.monaco-editor.focused').count());
     };
-    await startsFrom(['Control+Home', ...Array(7).fill('ArrowRight')], '||=', 'ruby/or-assign');
+    await startsFrom([KEYS.fileStart, ...Array(7).fill('ArrowRight')], '||=', 'ruby/or-assign');
     await startsFrom(['End'], 'count_stripes', 'zoo/zebra');
     await startsFrom(Array(18).fill('Shift+ArrowLeft'), 'herd.count_stripes', 'zoo/zebra');
   });

@@ -1,7 +1,7 @@
 const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
-const { copySample, openVSCode, until } = require('../support/vscode');
+const { askUntil, copySample, openVSCode, until } = require('../support/vscode');
 const { writeFiles } = require('../support/write-files');
 
 const NOTES = `# TIL
@@ -44,8 +44,11 @@ describe('a single file of many notes, outside the workspace', () => {
     await reader.getByText('For pelicans.').waitFor();
     assert.equal(await reader.getByText('For zebras.').count(), 0);
 
-    fs.writeFileSync(file, NOTES.replace('pelicans', 'herons'));
-    await reader.getByText('For herons.').waitFor();
+    // In a new window, the watcher starts a moment after it is asked for.
+    await askUntil('the new text', (soon) => {
+      fs.writeFileSync(file, NOTES.replace('pelicans', 'herons'));
+      return reader.getByText('For herons.').waitFor(soon);
+    });
     await reader.getByRole('button', { name: 'Edit' }).click();
     await editor.page.locator('.statusbar-item', { hasText: 'Ln 11, Col 1' }).waitFor();
   });

@@ -34,8 +34,14 @@ describe('the terminal', () => {
   let terminal;
   const item = (name = /^A note on this/) => editor.page.getByRole('button', { name });
 
+  async function bringBackNote() {
+    await terminal.run('git log');
+    await item(/^A note on this error/).waitFor();
+  }
+
   before(async () => {
     editor = await open({ ...NOTES, 'data.json': '{ "apples": 1, }\n' });
+    await editor.waitForTip('See what git ignores');
     terminal = await openTerminal(editor);
     await terminal.run('git init -q');
   });
@@ -50,6 +56,7 @@ describe('the terminal', () => {
   });
 
   it('opens it from the status bar, where Copy takes the commands alone', async () => {
+    await bringBackNote();
     await item().click();
     await editor.webview().getByRole('button', { name: 'Copy the commands' }).click();
     const copied = () => editor.page.evaluate('navigator.clipboard.readText()');
@@ -57,17 +64,17 @@ describe('the terminal', () => {
   });
 
   it('drops it at the next command', async () => {
+    await bringBackNote();
     await terminal.run('ls');
     await item().waitFor({ state: 'hidden' });
   });
 
-  it('shows a command’s note once a day, and an error’s each time', async () => {
+  it('shows a command’s note once a day until “Got it”, and an error’s each time', async () => {
     await terminal.run('git status --ignored');
     await item('A note on this command: See what git ignores').waitFor();
     await terminal.run('git status --ignored');
     await item().waitFor({ state: 'hidden' });
-    await terminal.run('git log');
-    await item(/^A note on this error/).waitFor();
+    await bringBackNote();
     await editor.runCommand('TIL: Focus on From the Terminal View');
     // Shown again, the command's note would have been listed after each run, and the order tells.
     await terminal.run('git status --ignored');
@@ -76,9 +83,7 @@ describe('the terminal', () => {
     const rows = editor.page.getByRole('tree', { name: 'From the Terminal' }).getByRole('treeitem');
     await rows.nth(1).waitFor();
     assert.match((await rows.allTextContents()).join('|'), /^A new branch.*error\|See what git ignores.*command$/);
-  });
 
-  it('ends a note with “Got it”', async () => {
     const row = editor.page.getByRole('treeitem', { name: /See what git ignores/ }).first();
     await row.hover();
     await row.getByRole('button', { name: 'Got It' }).click();
@@ -89,6 +94,8 @@ describe('the terminal', () => {
   });
 
   it('finds the error at the end of a long output', async () => {
+    await terminal.run('true');
+    await item().waitFor({ state: 'hidden' });
     await terminal.run('seq 300000; git log');
     await item(/^A note on this error/).waitFor();
   });
@@ -107,7 +114,7 @@ describe('the terminal', () => {
   });
 
   it('is off with til.terminal', async () => {
-    await item().waitFor();
+    await bringBackNote();
     writeFiles(editor.workspace, { '.vscode/settings.json': '{ "til.terminal": false }' });
     await item().waitFor({ state: 'hidden' });
     await terminal.run('git log');
@@ -123,6 +130,7 @@ describe('a first note from the last command', () => {
 
   it('is an unsaved draft without secrets, which its error finds once it is saved', async () => {
     editor = await open({ 'data.json': '{}\n', 'deploy.sh': 'echo "error: region $1 is closed for repairs"; exit 1' });
+    await editor.waitForTip('squiggly');
     const terminal = await openTerminal(editor);
     await terminal.run('API_TOKEN=hunter2 sh deploy.sh eu-1');
     await editor.page.evaluate('navigator.clipboard.writeText("mine")');

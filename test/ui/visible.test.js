@@ -1,5 +1,6 @@
 // Labels, the status bar, the side bar and the menus, in the real interface.
 const assert = require('node:assert/strict');
+const { KEYS } = require('../support/keys');
 const { copySample, openVSCode, until } = require('../support/vscode');
 const { writeFiles } = require('../support/write-files');
 
@@ -16,7 +17,10 @@ describe('what a user sees', () => {
     });
     ({ page } = editor);
   });
-  beforeEach(() => editor.openFile('a.rb'));
+  beforeEach(async () => {
+    await editor.openFile('a.rb');
+    await until('the hints', async () => (await editor.labels()).length > 0);
+  });
   after(() => editor?.close());
 
   const labelsAre = (lines) =>
@@ -27,12 +31,6 @@ describe('what a user sees', () => {
   const row = (view, text) =>
     page.getByRole('tree', { name: view }).getByRole('treeitem').filter({ hasText: text }).first();
   const quickPick = (text) => page.locator('.quick-input-list .monaco-list-row', { hasText: text });
-  const goTo = async (line, column) => {
-    await page.keyboard.press('Control+g');
-    await page.locator('.quick-input-box input').fill(`:${line}:${column}`);
-    await quickPick(`line ${line}`).waitFor();
-    await page.keyboard.press('Enter');
-  };
 
   it('shows no notification at the start', async () => {
     await labelsAre([2, 10]);
@@ -42,7 +40,7 @@ describe('what a user sees', () => {
   it('labels each tip’s first match, and holds still while that line is typed on', async () => {
     await labelsAre([2, 10]);
     assert.match((await editor.labels())[0].text, /^TIL: Use &\./);
-    await goTo(2, 12);
+    await editor.goTo(2, 12);
     await page.keyboard.type(' + [1, ]');
     await page.keyboard.press('Enter');
     assert.deepEqual(
@@ -60,7 +58,7 @@ describe('what a user sees', () => {
     const set = (value) =>
       writeFiles(editor.workspace, { '.vscode/settings.json': JSON.stringify({ 'til.inline': value }) });
     set('currentLine');
-    await goTo(6, 1);
+    await editor.goTo(6, 1);
     await labelsAre([6]);
     set('off');
     await labelsAre([]);
@@ -77,7 +75,7 @@ describe('what a user sees', () => {
   it('learns a tip in the reader, marks it in the library, and brings it back by keyboard', async () => {
     await editor.runCommand('TIL: Focus on Library View');
     await row('Library', /^ruby/).click();
-    await page.keyboard.press('Control+Alt+f');
+    await page.keyboard.press(KEYS.findInTree);
     await page.keyboard.type('only mean');
     await row('Library', 'only mean').click();
     await editor.webview().getByRole('button', { name: 'Got it' }).press('Enter');
@@ -95,7 +93,7 @@ describe('what a user sees', () => {
   });
 
   it('mutes a tip from the quick fix menu, by keyboard', async () => {
-    await goTo(10, 10);
+    await editor.goTo(10, 10);
     await editor.chooseAction('Mute this tip');
     await quickPick('Turn it off').first().waitFor();
     await page.keyboard.press('Enter');
@@ -105,7 +103,7 @@ describe('what a user sees', () => {
   it('previews a fix in several places, and applies it only when told to', async () => {
     for (const answer of ['Escape', 'Enter']) {
       assert.doesNotMatch(await editor.editorText(), /&\./);
-      await goTo(2, 6);
+      await editor.goTo(2, 6);
       await editor.chooseAction('Preview fixing all');
       await page.locator('.monaco-diff-editor .editor.modified').getByText('&').first().waitFor();
       await quickPick('Apply').waitFor();
