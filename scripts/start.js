@@ -7,6 +7,7 @@ const { installHost } = require('../test/host/install');
 const { startServer } = require('../test/host/server');
 const { build } = require('./lib/build');
 const { installDependencies } = require('./lib/dependencies');
+const { canOpenDesktop } = require('./lib/desktop');
 const { ROOT, findOnPath, run, runScript } = require('./lib/run');
 const { copySample } = require('./lib/sample');
 
@@ -25,7 +26,10 @@ async function serveInBrowser() {
   const password = crypto.randomBytes(12).toString('hex');
   const server = await startServer({ password });
   const url = server.urlFor({ workspace, extension: ROOT, file: path.join(workspace, FIRST_FILE) });
-  console.log(`\nOpen:     ${url}\nPassword: ${password}\n\nCtrl+C stops the server and discards your edits.`);
+  const { port } = new URL(url);
+  console.log(`\nOpen:     ${url}\nPassword: ${password}\n`);
+  console.log(`From another machine, forward port ${port} first, as with ssh -L ${port}:127.0.0.1:${port}.`);
+  console.log('Ctrl+C stops the server and discards your edits.');
   await server.exited;
   throw new Error(`VS Code stopped:\n${server.output()}`);
 }
@@ -33,6 +37,6 @@ async function serveInBrowser() {
 runScript(async () => {
   await installDependencies();
   build();
-  if (findOnPath('code')) openOnDesktop();
+  if (canOpenDesktop({ code: findOnPath('code'), env: process.env, platform: process.platform })) openOnDesktop();
   else await serveInBrowser();
 });

@@ -1,35 +1,46 @@
 // npm test [-- unit|truth|integration|web|ui|shipping [Mocha's arguments]]
+const os = require('node:os');
 const { installHost } = require('../test/host/install');
 const { build } = require('./lib/build');
 const { installDependencies } = require('./lib/dependencies');
+const { runInLanes } = require('./lib/lanes');
+const { installAdvice, planSuites } = require('./lib/needs');
 const { runScript } = require('./lib/run');
-const { installSystemPackages } = require('./lib/system-packages');
+const { summarise } = require('./lib/summary');
+const { provideNeeds, thisSystem } = require('./lib/system-packages');
 
 // The runners are required late because they need the packages that this script installs.
-const inNode = (suite) => (args) => require('./lib/node-suite').runNodeSuite(suite, args);
-const inExtensionHost = (inBrowser) => (args) =>
-  require('./lib/integration-suite').runIntegrationSuite(args, inBrowser);
+const inNode = (suite) => (args, print) => require('./lib/node-suite').runNodeSuite(suite, args, print);
+const inExtensionHost = (inBrowser) => (args, print) =>
+  require('./lib/integration-suite').runIntegrationSuite(args, inBrowser, print);
 
+// The long ones come first, so that both lanes end at about the same time.
 const SUITES = {
-  unit: { run: inNode({ files: 'test/unit/**/*.test.js', timeout: 20_000 }) },
-  truth: { run: inNode({ files: 'test/truth/truth.test.js', timeout: 60_000 }) },
+  unit: { run: inNode({ files: 'test/unit/**/*.test.js', timeout: 60_000 }) },
+  ui: { run: inNode({ files: 'test/ui/*.test.js', timeout: 180_000 }), needsVSCode: true },
+  shipping: { run: inNode({ files: 'test/shipping/*.test.js', timeout: 600_000 }) },
   integration: { run: inExtensionHost(false), needsVSCode: true },
   web: { run: inExtensionHost(true), needsVSCode: true },
-  ui: { run: inNode({ files: 'test/ui/*.test.js', timeout: 120_000 }), needsVSCode: true },
-  shipping: { run: inNode({ files: 'test/shipping/*.test.js', timeout: 600_000 }) },
+  truth: { run: inNode({ files: 'test/truth/truth.test.js', timeout: 60_000 }) },
 };
 
 /** A suite that breaks, or runs nothing, counts as one failure. */
-async function runSuite(name, args) {
-  console.log(`\n== ${name} ==`);
+async function countSuite(suite, args, print) {
   try {
-    const { passes, failures, succeeded } = await SUITES[name].run(args);
+    const { passes, failures, succeeded } = await SUITES[suite].run(args, print);
     if (passes + failures === 0) throw new Error('No test ran.');
     return { passes, failures: succeeded ? failures : Math.max(failures, 1) };
   } catch (error) {
-    console.error(`The ${name} suite failed. ${error.message}`);
+    print(`The ${suite} suite failed. ${error.message}\n`);
     return { passes: 0, failures: 1 };
   }
+}
+
+async function runSuite({ suite, ignore }, args, print) {
+  print(`\n== ${suite} ==\n`);
+  const start = Date.now();
+  const counts = await countSuite(suite, [...args, ...ignore.flatMap((file) => ['--ignore', file])], print);
+  return { suite, ...counts, seconds: Math.round((Date.now() - start) / 1000) };
 }
 
 runScript(async () => {
@@ -39,18 +50,16 @@ runScript(async () => {
   }
   const names = chosen ? [chosen] : Object.keys(SUITES);
 
-  await installSystemPackages(names);
+  const missing = await provideNeeds(names);
+  const { runnable, notRun } = planSuites(names, missing);
   await installDependencies();
-  if (names.some((name) => SUITES[name].needsVSCode)) await installHost();
-  build();
+  if (runnable.some(({ suite }) => SUITES[suite].needsVSCode)) await installHost();
+  // The only build into dist/. A suite that packages the project does so in a copy.
+  if (runnable.length > 0) build();
 
-  let passed = 0;
-  let failed = 0;
-  for (const name of names) {
-    const { passes, failures } = await runSuite(name, mochaArgs);
-    passed += passes;
-    failed += failures;
-  }
-  console.log(`\n${passed} passed, ${failed} failed`);
-  process.exit(failed === 0 ? 0 : 1);
+  const jobs = runnable.map((planned) => (print) => runSuite(planned, mochaArgs, print));
+  const results = await runInLanes(jobs, Math.min(2, os.availableParallelism()));
+  const advice = installAdvice(missing, thisSystem());
+  const { text, exitCode } = summarise({ results, notRun, advice, env: process.env });
+  process.stdout.write(text, () => process.exit(exitCode));
 });

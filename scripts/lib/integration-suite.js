@@ -16,7 +16,7 @@ const WORKBENCH_CHATTER = [
 ];
 
 /** Opens `url`, prints what the suite logs, and resolves when VS Code reports its exit code. */
-async function followSuite(page, url) {
+async function followSuite(page, url, print) {
   const tally = { passes: 0, failures: 0 };
   let watchdog;
   const exitCode = new Promise((resolve, reject) => {
@@ -27,7 +27,7 @@ async function followSuite(page, url) {
       const line = format(...args);
       const [, count, outcome] = /^ {2}(\d+) (passing|failing)\b/.exec(stripVTControlCharacters(line)) ?? [];
       if (outcome) tally[outcome === 'passing' ? 'passes' : 'failures'] = Number(count);
-      if (!WORKBENCH_CHATTER.some((pattern) => pattern.test(line))) console.log(line);
+      if (!WORKBENCH_CHATTER.some((pattern) => pattern.test(line))) print(`${line}\n`);
     };
     Promise.all([page.exposeFunction('codeAutomationLog', log), page.exposeFunction('codeAutomationExit', resolve)])
       .then(() => page.goto(url))
@@ -38,13 +38,13 @@ async function followSuite(page, url) {
 }
 
 /** Runs test/integration/ in code-server: in its Node extension host or, with `inBrowser`, in the web worker one. */
-async function runIntegrationSuite(args, inBrowser) {
+async function runIntegrationSuite(args, inBrowser, print) {
   const tests = bundleIntegrationSuite(args, inBrowser);
   const workspace = sampleWorkspaceFile();
   const server = await startServer();
   const page = await openPage();
   try {
-    return await followSuite(page, server.urlFor({ workspace, extension: ROOT, tests, inBrowser }));
+    return await followSuite(page, server.urlFor({ workspace, extension: ROOT, tests, inBrowser }), print);
   } finally {
     await page.context().browser().close();
     server.stop();

@@ -1,20 +1,20 @@
-const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
+const { reporters } = require('mocha');
 const { loadOptions } = require('mocha/lib/cli/options');
-const { ROOT } = require('./run');
+const { runNode } = require('./run-node');
 const { temporaryFolder } = require('./temporary');
 
 /** Runs Mocha in Node on `files`, or on the files that `args` names. */
-function runNodeSuite({ files, timeout }, args) {
+async function runNodeSuite({ files, timeout }, args, print) {
   const tally = path.join(temporaryFolder('tally'), 'tally.json');
   const reporter = ['--reporter', require.resolve('./tally-reporter'), '--reporter-option', `output=${tally}`];
   const spec = loadOptions(args)._.length > 0 ? [] : [files];
-  const mocha = [require.resolve('mocha/bin/mocha.js'), ...spec, ...reporter, '--timeout', String(timeout), ...args];
-  const { status } = spawnSync(process.execPath, mocha, { cwd: ROOT, stdio: 'inherit' });
+  const options = [...reporter, '--timeout', String(timeout), ...(reporters.Base.useColors ? ['--color'] : [])];
+  const succeeded = await runNode([require.resolve('mocha/bin/mocha.js'), ...spec, ...options, ...args], print);
   if (!fs.existsSync(tally)) throw new Error('Mocha stopped without a result.');
   const { passes, failures } = JSON.parse(fs.readFileSync(tally, 'utf8'));
-  return { passes, failures, succeeded: status === 0 };
+  return { passes, failures, succeeded };
 }
 
 module.exports = { runNodeSuite };
