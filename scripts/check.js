@@ -4,11 +4,17 @@ const { runInLanes } = require('./lib/lanes');
 const { runScript } = require('./lib/run');
 const { runNode } = require('./lib/run-node');
 
-const SLOW = ['cli/**', 'properties/**', 'checks/cases.test.js', 'match/{differential,leads,limits}.test.js'];
+const LEFT_OUT = [
+  'cli/**',
+  'properties/**',
+  'checks/cases.test.js',
+  'recall/errors/errors.test.js',
+  'match/{differential,leads,limits}.test.js',
+];
 
 runScript(async () => {
   await installDependencies();
-  const ignore = SLOW.flatMap((files) => ['--ignore', `test/unit/${files}`]);
+  const ignore = LEFT_OUT.flatMap((files) => ['--ignore', `test/unit/${files}`]);
   const commands = [
     [require.resolve('typescript/bin/tsc')],
     [require.resolve('mocha/bin/mocha.js'), 'test/unit/**/*.test.js', '--reporter', 'dot', ...ignore],

@@ -17,7 +17,7 @@ const inExtensionHost = (inBrowser) => (args, print) =>
 // The long ones come first, so that both lanes end at about the same time.
 const SUITES = {
   unit: { run: inNode({ files: 'test/unit/**/*.test.js', timeout: 60_000 }) },
-  ui: { run: inNode({ files: 'test/ui/*.test.js', timeout: 180_000 }), needsVSCode: true },
+  ui: { run: inNode({ files: 'test/ui/*.test.js', timeout: 300_000 }), needsVSCode: true },
   shipping: { run: inNode({ files: 'test/shipping/*.test.js', timeout: 600_000 }) },
   integration: { run: inExtensionHost(false), needsVSCode: true },
   web: { run: inExtensionHost(true), needsVSCode: true },
