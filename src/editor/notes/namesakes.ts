@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { ifSoon } from '../../base/patience';
 import { below } from '../../base/paths';
 import type { Finding } from '../../match/finding';
 import { isVendored } from '../../project/vendored';
@@ -17,23 +18,12 @@ async function isNamesake(document: vscode.TextDocument, { tip, recalled, match 
   // A team's notes are about the project's code as often as not.
   if (recalled?.reason !== 'subject' || tip.origin !== 'personal' || !match.source.file.folder) return false;
   if (below(match.source.file.folder, tip.file) !== undefined) return false;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const definitions = await Promise.race([
-    vscode.commands
-      .executeCommand<(vscode.Location | vscode.LocationLink)[] | undefined>(
-        'vscode.executeDefinitionProvider',
-        document.uri,
-        document.positionAt(match.mark.start),
-      )
-      .then(undefined, () => undefined),
-    new Promise<undefined>(
-      (resolve) =>
-        (timer = setTimeout(() => {
-          resolve(undefined);
-        }, PATIENCE_MILLISECONDS)),
-    ),
-  ]);
-  clearTimeout(timer);
+  const asked = vscode.commands.executeCommand<(vscode.Location | vscode.LocationLink)[] | undefined>(
+    'vscode.executeDefinitionProvider',
+    document.uri,
+    document.positionAt(match.mark.start),
+  );
+  const definitions = await ifSoon(asked, PATIENCE_MILLISECONDS).catch(() => undefined);
   // An import that cannot be followed leads to its own line, and the core knows what this file defines.
   const isElsewhereInProject = (uri: vscode.Uri): boolean => {
     const path = below(folderOf(uri) ?? '\0', toPath(uri));

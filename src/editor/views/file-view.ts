@@ -1,16 +1,19 @@
 import * as vscode from 'vscode';
 import { groupBy } from '../../base/group';
+import { ifSoon } from '../../base/patience';
 import type { Finding } from '../../match/finding';
 import { pitfallsFirst } from '../../tips/tags';
 import type { Documents } from '../documents';
 import type { HintFilter } from '../hints/hint-filter';
 import type { Hints } from '../hints/hints';
 import { toRange } from '../locations';
+import { inBackground } from '../log';
 import type { Marks } from '../notes/marks';
 import { groupRow, hintIcon, placeRow, RowView, tipRow, withPlaces, type Row } from './rows';
 
 // Listing hover-only tips runs every trigger on the whole file, which should not happen at each key.
 const TYPING_PAUSE_MILLISECONDS = 400;
+const PATIENCE_MILLISECONDS = 500;
 
 /** The tips in the active file: its hints, its marked notes, and folded below them, those that show only on hover. */
 export function fileView(documents: Documents, hints: Hints, marks: Marks, filter: HintFilter): vscode.Disposable {
@@ -38,10 +41,17 @@ export function fileView(documents: Documents, hints: Hints, marks: Marks, filte
     });
   }
 
-  const view = new RowView('til.file', async () => {
+  // A file that is slow in itself is then waited for, as it would else be listed again without end.
+  let isLate = false;
+  function refreshOnce(): void {
+    isLate = true;
+    view.refresh();
+  }
+
+  const view: RowView = new RowView('til.file', async () => {
     const shown = document;
     if (!shown) return [];
-    const rows = await documents.useWithNotes(shown, async (analysis) => {
+    const whole = documents.useWithNotes(shown, async (analysis) => {
       const hinted = new Set(await filter.wanted(shown, analysis));
       const marked = new Set(marks.of(shown).map(({ tip }) => tip));
       const others = (await analysis.all()).filter(
@@ -61,7 +71,16 @@ export function fileView(documents: Documents, hints: Hints, marks: Marks, filte
       const more = quiet.length > 0 ? [groupRow('quiet', 'Also worth knowing', quiet.length, () => quiet)] : [];
       return [...tipRows(shown, [...hinted], 'hint'), ...yours, ...more];
     });
-    return rows ?? [];
+    const rows = whole.then((found) => found ?? []);
+    const soon = await (isLate ? rows : ifSoon(rows, PATIENCE_MILLISECONDS));
+    isLate = false;
+    if (soon) return soon;
+    // Notes wait for the workspace to be read, which can take many seconds. Hints need not.
+    inBackground(whole.then(refreshOnce));
+    const hinted = await documents.use(shown, async (analysis) =>
+      tipRows(shown, await filter.wanted(shown, analysis), 'hint'),
+    );
+    return hinted ?? [];
   });
 
   let timer: ReturnType<typeof setTimeout> | undefined;

@@ -1,4 +1,5 @@
 // A note on what an application does everywhere is not news there.
+import { ifSoon } from '../../base/patience';
 import type { Span } from '../../base/span';
 import type { Placement, RecallContext } from '../placer';
 import type { Sureness } from '../sureness';
@@ -34,7 +35,7 @@ export async function weighByRarity(
   const takesMarks = isEdited && !isAwaitedByUser && placements.some(({ worth }) => worth !== undefined);
   const needsCensus = takesMarks || placements.some(({ reason }) => reason !== 'about');
   const taking = needsCensus && file.folder !== undefined ? censusOf(context, file.folder, survey) : undefined;
-  const census = await (taking && isAwaitedByUser ? ifSoon(taking) : taking);
+  const census = await (taking && isAwaitedByUser ? ifSoon(taking, HOVER_PATIENCE_MILLISECONDS) : taking);
   const isEvidence = census !== undefined && census.lines >= FEWEST_LINES;
   return placements.flatMap((placement) => {
     if (census?.definitions.hasNamesakeOf(placement)) return [];
@@ -72,13 +73,4 @@ function isCommon({ hovers }: Tally, { lines, isExact }: Census, sureness: Suren
 function mostFiles(reason: Placement['reason'], worth: number): number {
   if (reason === 'subject') return MOST_FILES.warning;
   return worth <= WORTH.onlyShorter ? MOST_FILES.style : MOST_FILES.fault;
-}
-
-function ifSoon(taking: Promise<Census>): Promise<Census | undefined> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(resolve, HOVER_PATIENCE_MILLISECONDS, undefined);
-    void taking.then(resolve, reject).finally(() => {
-      clearTimeout(timer);
-    });
-  });
 }
