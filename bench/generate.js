@@ -52,4 +52,22 @@ function generateNotes() {
   );
 }
 
-module.exports = { generateNotes, generateSource };
+function generateTypeScript() {
+  const definition = () => {
+    const [a, b, c] = times(3, word);
+    return `export async function ${a}_${b}(rows: Row[]): Promise<string[]> {\n  const found = rows.filter((row) => row.${b} && row.${c}.length > 0);\n  await save(found, { ${c}: true });\n  return found.map((row) => row.${a}.replace('-', ' ')).sort();\n}\n`;
+  };
+  return writeFiles(temporaryFolder('bench-typescript'), { 'src/rows.ts': times(200, definition).join('\n') });
+}
+
+function generatePython() {
+  const definition = () => {
+    const [a, b, c] = times(3, word);
+    return `    def ${a}_${b}(self, rows, limit=None):\n        found = [row for row in rows if row.${b}_id]\n        self.${c}_log.info("found %s", len(found))\n        return sorted(found)[:limit]\n`;
+  };
+  return writeFiles(temporaryFolder('bench-python'), {
+    'app/rows.py': `class Rows:\n${times(200, definition).join('\n')}`,
+  });
+}
+
+module.exports = { generateNotes, generatePython, generateSource, generateTypeScript };

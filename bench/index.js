@@ -1,4 +1,4 @@
-// npm run bench [-- SOURCE_FOLDER NOTES_FOLDER]
+// npm run bench [-- SOURCE_FOLDER NOTES_FOLDER TYPESCRIPT_FOLDER PYTHON_FOLDER]
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
@@ -9,7 +9,7 @@ const { installSystemPackages } = require('../scripts/lib/system-packages');
 const { temporaryFolder } = require('../scripts/lib/temporary');
 const { measureCommands } = require('./commands');
 const { measureInEditor } = require('./editor');
-const { generateNotes, generateSource } = require('./generate');
+const { generateNotes, generatePython, generateSource, generateTypeScript } = require('./generate');
 const { table } = require('./table');
 
 /** The Ruby in app/ and lib/, and the one file to edit: Redmine's issue.rb, or else the largest. */
@@ -21,6 +21,19 @@ function rubyIn(source) {
   if (files.length === 0) throw new Error(`${source} has no Ruby in app/ or lib/.`);
   const largest = files.toSorted((a, b) => fs.statSync(b).size - fs.statSync(a).size)[0];
   return { files, file: files.find((file) => file.endsWith('app/models/issue.rb')) ?? largest };
+}
+
+const NOT_TYPED_IN = /(^|[\\/])(\.|node_modules|tests?[\\/]|alembic|migrations)|\.(test|spec|d)\./;
+
+/** The largest file of a language that people write by hand. */
+function largestIn(folder, title, extension) {
+  const [file] = fs
+    .readdirSync(folder, { recursive: true })
+    .filter((name) => extension.test(name) && !NOT_TYPED_IN.test(name))
+    .map((name) => path.join(folder, name))
+    .sort((a, b) => fs.statSync(b).size - fs.statSync(a).size);
+  if (!file) throw new Error(`${folder} has no ${title}.`);
+  return { title, folder, file };
 }
 
 function probe(name, input) {
@@ -40,15 +53,24 @@ async function step(name, measure) {
 runScript(async () => {
   const folders = process.argv.slice(2).map((folder) => path.resolve(process.env.INIT_CWD ?? '.', folder));
   const missing = folders.find((folder) => !fs.existsSync(folder));
-  if (missing) throw new Error(`${missing} is not there. Usage: npm run bench [-- SOURCE_FOLDER NOTES_FOLDER]`);
-  const [source = generateSource(), notes = generateNotes()] = folders;
+  if (missing)
+    throw new Error(
+      `${missing} is not there. Usage: npm run bench [-- SOURCE_FOLDER NOTES_FOLDER TYPESCRIPT_FOLDER PYTHON_FOLDER]`,
+    );
+  const [
+    source = generateSource(),
+    notes = generateNotes(),
+    typescript = generateTypeScript(),
+    python = generatePython(),
+  ] = folders;
   await installSystemPackages(['bench']);
   await installDependencies();
   build();
   const { BUNDLE, bundleCore } = require('./core');
   bundleCore();
 
-  const input = { source, notes, bundle: BUNDLE, ...rubyIn(source) };
+  const others = [largestIn(typescript, 'TypeScript', /\.tsx?$/), largestIn(python, 'Python', /\.py$/)];
+  const input = { source, notes, others, bundle: BUNDLE, ...rubyIn(source) };
   const onceAndTenTimes = (name) => [1, 10].map((copies) => probe(name, { ...input, copies }));
   const commands = await step('the commands', () => measureCommands(input));
   const figures = {

@@ -41,8 +41,12 @@ function table({
   const rows = [
     ['What', 'Measured', 'Result', 'Target', ''],
     Array(5).fill('---'),
-    faster('Keystroke to findings', analysis.keystroke, analysis.warmRubocop, 'warm RuboCop', 40),
+    faster('Keystroke to findings', analysis.keystroke, analysis.warmRubocop, 'warm RuboCop', 60),
     noted('The same, 95th percentile', '', ms(analysis.keystroke95)),
+    noted('The first keystroke in a method', 'the whole file is searched', ms(analysis.firstKeystroke)),
+    ...analysis.otherKeystrokes.map(({ title, name, lines, time }) =>
+      noted(`Keystroke in ${title}`, `${name}, ${number(lines)} lines`, ms(time)),
+    ),
     ratio('Full analysis, to a bare parse', analysis.full, analysis.parse, ms, 1.5),
     ratio(`Cold start, to ${lastRelease}`, cold.til, cold.release, ms, 1),
     noted('Cold start, to RuboCop', `RuboCop ${ms(cold.rubocop)}`, `${number(cold.rubocop / cold.til)} times faster`),
@@ -59,7 +63,7 @@ function table({
       `${number(scan.til / scan.parse)} times`,
     ),
     ratio('Ten times the triggers: keystroke', analysis.keystrokeManyTriggers, analysis.keystroke, ms, 1.2),
-    ratio('Ten times the file: keystroke', ...analysis.keystrokeLarge, ms, 12),
+    ratio('Ten times the file: keystroke', ...analysis.keystrokeLarge, ms, 3),
     ratio('Ten times the file: full analysis', ...analysis.fullLarge, ms, 12),
     ratio('Ten times the file: memory', largeFile.perDocument, file.perDocument, mb, 12),
     ratio('Ten times the notes: loading', manyNotes.loading, notes.loading, ms, 12),

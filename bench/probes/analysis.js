@@ -1,8 +1,21 @@
 // Keystrokes and full analyses. The variants take turns, so that a busy moment hits them alike.
 const fs = require('node:fs');
+const path = require('node:path');
 const { Language, Parser } = require('web-tree-sitter');
 const { median, percentile } = require('../statistics');
-const { DIST, builtin, engineWith, file, keystrokes, openDocument, readNotes, report, timed } = require('./shared');
+const {
+  DIST,
+  builtin,
+  core,
+  engineWith,
+  file,
+  input,
+  keystrokes,
+  openDocument,
+  readNotes,
+  report,
+  timed,
+} = require('./shared');
 
 /** Nine more copies of every trigger. Each looks for a name of its own, which the file lacks. */
 function tenTimes(set) {
@@ -30,6 +43,25 @@ async function inTurns(rounds, variants) {
   return Object.fromEntries(Object.entries(times).map(([name, all]) => [name, all.slice(Math.floor(rounds / 3))]));
 }
 
+async function keystrokeIn(engine, { title, folder, file: name }) {
+  const text = fs.readFileSync(name, 'utf8');
+  const place = { path: core.toCorePath(name), folder: core.toCorePath(folder), language: core.languageOfPath(name) };
+  const [document, texts] = [await openDocument(engine, text, place), keystrokes(text, place.language.id)];
+  const { times } = await inTurns(texts.length * 3, { times: (round) => document.type(texts[round % texts.length]) });
+  document.close();
+  return { title, name: path.basename(name), lines: text.split('\n').length, time: median(times) };
+}
+
+async function firstKeystroke(engine) {
+  const times = [];
+  for (let round = 0; round < 9; round++) {
+    const [document, [text]] = [await openDocument(engine), keystrokes(file.text)];
+    times.push(await timed(() => document.type(text)));
+    document.close();
+  }
+  return median(times);
+}
+
 report(async () => {
   const notes = await readNotes();
   const engine = engineWith(builtin(), notes);
@@ -47,6 +79,9 @@ report(async () => {
     large: await typist(engine, large),
   });
 
+  const otherKeystrokes = [];
+  for (const other of input.others) otherKeystrokes.push(await keystrokeIn(engine, other));
+
   const parser = new Parser().setLanguage(await Language.load(fs.readFileSync(`${DIST}/wasm/ruby.wasm`)));
   const analyze = (text) => async () => (await openDocument(engine, text)).close();
   const whole = await inTurns(45, { parse: () => parser.parse(file.text).delete(), plain: analyze(file.text) });
@@ -55,6 +90,8 @@ report(async () => {
     noteCount: notes.tips.length,
     keystroke: median(keys.plain),
     keystroke95: percentile(keys.plain, 0.95),
+    firstKeystroke: await firstKeystroke(engine),
+    otherKeystrokes,
     keystrokeManyTriggers: median(keys.manyTriggers),
     keystrokeLarge: [median(largeKeys.large), median(largeKeys.plain)],
     parse: median(whole.parse),

@@ -31,21 +31,39 @@ const file = {
   text: fs.readFileSync(input.file, 'utf8'),
 };
 
-const TYPED = 'total = items.try(:sum) || fallback("none", [1, 2]) if open? && items.any?';
+// For each language, a line to type and the first line of a function to type it under.
+const TYPING = {
+  ruby: {
+    line: 'total = items.try(:sum) || fallback("none", [1, 2]) if open? && items.any?',
+    header: /^ {2}def .*\n/gm,
+  },
+  typescript: {
+    line: 'const total = items.length > 0 && open ? items.length : fallback("none", [1, 2]);',
+    header: /^ *(?:(?:export |async |const |function |static )+\w+.*\)(?:: .*| =>)? \{)\n/gm,
+  },
+  python: {
+    line: 'total = items.total or fallback("none", [1, 2]) if is_open and items else None',
+    header: /^ *(?:async )?def .*:\n/gm,
+  },
+};
 
-/** The texts of a file while a line is typed into the method at its middle, half-typed states and all. */
-function keystrokes(text) {
-  const method = text.indexOf('\n  def ', text.length / 2);
-  const offset = text.indexOf('\n', method + 1) + 1;
+/** The texts of a file while a line is typed into the function at its middle, half-typed states and all. */
+function keystrokes(text, language = 'ruby') {
+  const { line, header } = TYPING[language.replace(/react$/, '')];
+  const headers = [...text.matchAll(header)];
+  const found = headers.find(({ index }) => index > text.length / 2) ?? headers.at(-1);
+  if (!found) throw new Error(`The ${language} file has no function to type in.`);
+  const offset = found.index + found[0].length;
+  const [indent] = /^ */.exec(text.slice(offset));
   return Array.from(
-    TYPED,
-    (_, index) => `${text.slice(0, offset)}    ${TYPED.slice(0, index + 1)}\n${text.slice(offset)}`,
+    line,
+    (_, index) => `${text.slice(0, offset)}${indent}${line.slice(0, index + 1)}\n${text.slice(offset)}`,
   );
 }
 
 /** An open document: `type(text)` resolves when the findings of the new text are there. */
-async function openDocument(engine, text = file.text) {
-  let analysis = await engine.analyze({ ...file, text });
+async function openDocument(engine, text = file.text, place = file) {
+  let analysis = await engine.analyze({ ...place, text });
   await analysis.diagnostics();
   return {
     get analysis() {
@@ -53,7 +71,7 @@ async function openDocument(engine, text = file.text) {
     },
     async type(edited) {
       const previous = analysis.source;
-      analysis = await engine.analyze({ ...file, text: edited }, previous);
+      analysis = await engine.analyze({ ...place, text: edited }, previous);
       await analysis.diagnostics();
       previous.dispose();
     },

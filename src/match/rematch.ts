@@ -1,6 +1,7 @@
 // While one definition is being edited, a place elsewhere is not tried again unless its result rests on that definition.
 import { cached } from '../base/cache';
 import { difference } from '../base/edits';
+import { Refusal } from '../base/limits';
 import { contains, touches, type Span } from '../base/span';
 import { definitionAround, definitionAt, surroundingsOf } from '../syntax/edited-definition';
 import { addFootprint, emptyFootprint, trace, type Footprint } from '../syntax/footprint';
@@ -31,8 +32,23 @@ export interface Focus {
   readonly known: WeakMap<TriggerIndex, Map<IndexedTrigger, Sifted | undefined>>;
 }
 
+interface Refocused {
+  readonly focus?: Focus;
+  readonly rematch?: Rematch;
+}
+
 /** The focus for the next version, and the means to search this one if its structure allows. */
-export function refocus(source: Source, previous: Source, focus?: Focus): { focus?: Focus; rematch?: Rematch } {
+export function refocus(source: Source, previous: Source, focus?: Focus): Refocused {
+  try {
+    return focusOnEdit(source, previous, focus);
+  } catch (error) {
+    // An edit in code that is nested too deeply. The search of the whole file may never go there.
+    if (error instanceof Refusal) return {};
+    throw error;
+  }
+}
+
+function focusOnEdit(source: Source, previous: Source, focus?: Focus): Refocused {
   const [layer, ...others] = source.layers;
   if (!layer?.root?.grammar.facts || others.length > 0) return {};
   const span = focus?.path === source.file.path ? spanNow(focus, source.text) : undefined;
@@ -68,6 +84,7 @@ export class Rematch {
   /** How many times a trigger was spared the rest of the file. */
   reused = 0;
   private readonly hasName = new Map<string, boolean>();
+  private readonly answers = new Map<string, boolean>();
   private readonly nodesInside = new Map<string, SyntaxNode[]>();
 
   constructor(
@@ -167,9 +184,10 @@ export class Rematch {
   }
 
   /** Whether the definition now has something that was looked for in vain. */
-  private upsets({ names, kinds }: Footprint): boolean {
+  private upsets({ names, kinds, denials }: Footprint): boolean {
     for (const name of names)
       if (cached(this.hasName, name, () => this.definition.offsetsOf(name).length > 0)) return true;
+    for (const [key, ask] of denials) if (cached(this.answers, key, () => ask(this.definition))) return true;
     return [...kinds].some((kind) => this.ofKind(kind).length > 0);
   }
 

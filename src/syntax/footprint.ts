@@ -1,5 +1,6 @@
 // Notes what a piece of work reads of a tree, to tell whether an edit in one definition could change its result.
 import type { Span } from '../base/span';
+import type { SyntaxNode } from './node';
 
 export interface Footprint {
   /** Whether it read anything of the watched definition but its kind and its place. */
@@ -7,16 +8,18 @@ export interface Footprint {
   /** What it looked for in code that holds the definition. It would have gone inside, had they been there. */
   readonly names: Set<string>;
   readonly kinds: Set<string>;
+  /** Questions to which the definition said no, by a key. Each is asked again of its later versions. */
+  readonly denials: Map<string, (definition: SyntaxNode) => boolean>;
 }
 
 /** Set only during `trace`, which cannot be interrupted: the work is synchronous. */
-export let tracing: { readonly watched: Span; readonly footprint: Footprint } | undefined;
+export let tracing: { readonly watched: SyntaxNode; readonly footprint: Footprint } | undefined;
 
 export function emptyFootprint(): Footprint {
-  return { isInside: false, names: new Set(), kinds: new Set() };
+  return { isInside: false, names: new Set(), kinds: new Set(), denials: new Map() };
 }
 
-export function trace<Result>(watched: Span, footprint: Footprint, work: () => Result): Result {
+export function trace<Result>(watched: SyntaxNode, footprint: Footprint, work: () => Result): Result {
   const outer = tracing;
   tracing = { watched, footprint };
   try {
@@ -26,10 +29,11 @@ export function trace<Result>(watched: Span, footprint: Footprint, work: () => R
   }
 }
 
-export function addFootprint(sum: Footprint, { isInside, names, kinds }: Footprint): void {
+export function addFootprint(sum: Footprint, { isInside, names, kinds, denials }: Footprint): void {
   sum.isInside ||= isInside;
   for (const name of names) sum.names.add(name);
   for (const kind of kinds) sum.kinds.add(kind);
+  for (const [key, ask] of denials) sum.denials.set(key, ask);
 }
 
 /** Without a span, anything in the file may have been read. */

@@ -1,5 +1,5 @@
 // The methods that a Ruby file defines, by `def` or through the macros of Ruby and Rails.
-import { mentionsOf } from '../../syntax/mentions';
+import { mentionsOf, pickMentions } from '../../syntax/mentions';
 import type { SyntaxNode } from '../../syntax/node';
 import { argumentsOf, optionNamed, splitArguments, wordOf } from './rails/arguments';
 
@@ -15,8 +15,8 @@ const VISIBILITY = /^(private|protected|public|module_function|(private|public)_
 export function methodsNamed(name: string, root: SyntaxNode): SyntaxNode[] {
   return root.remember(`methods named ${name}`, () => {
     const stem = name.replace(/[?!]$/, '');
-    const direct = mentionsOf(name, root, ':').flatMap((mention) => definitionAt(mention) ?? []);
-    const asked = stem === name ? [] : mentionsOf(stem, root, ':').flatMap((mention) => macroAround(mention) ?? []);
+    const direct = pickMentions(name, root, { key: 'method', sigil: ':', pick: definitionAt });
+    const asked = stem === name ? [] : pickMentions(stem, root, { key: 'macro', sigil: ':', pick: macroAround });
     return [...direct, ...asked.filter((macro) => ASKS_TOO.test(macro.field('method')?.text ?? ''))];
   });
 }

@@ -1,6 +1,6 @@
 // What a name is bound to. Each answer is worked out on first use, and kept with the tree.
 import { contains } from '../../base/span';
-import { mentionsOf } from '../mentions';
+import { mentionsOf, pickMentions, type Picker } from '../mentions';
 import type { SyntaxNode } from '../node';
 import type { BindingKind, FactSyntax, Name, Site } from './fact-syntax';
 
@@ -24,6 +24,17 @@ function mentionsIn(scope: SyntaxNode, { token, space }: Name, syntax: FactSynta
   );
 }
 
+function declarationPicker(space: string, syntax: FactSyntax): Picker<Mention> {
+  return {
+    key: `declaration ${space}`,
+    pick(node) {
+      const name = syntax.nameOf(node);
+      const site = name?.space === space ? syntax.siteOf(name) : undefined;
+      return name && site?.reach ? { ...name, site } : undefined;
+    },
+  };
+}
+
 function declarationOf(name: Name, syntax: FactSyntax): Mention | undefined {
   const { token } = name;
   const reaches = ({ site, token: { start } }: Mention): boolean =>
@@ -34,7 +45,7 @@ function declarationOf(name: Name, syntax: FactSyntax): Mention | undefined {
   const extentOf = ({ site }: Mention): number => (site?.reach ? site.reach.end - site.reach.start : Infinity);
   for (const scope of syntax.scopesOf(name)) {
     const declarations = scope.remember(`declarations ${name.space} ${token.text}`, () =>
-      mentionsIn(scope, name, syntax).filter(({ site }) => site?.reach),
+      pickMentions(token.text, scope, declarationPicker(name.space, syntax)),
     );
     const visible = declarations.filter(reaches);
     const [firm] = visible.filter(({ site }) => !site?.isTentative).sort((a, b) => extentOf(a) - extentOf(b));
@@ -53,9 +64,12 @@ export function variableOf(node: SyntaxNode, syntax: FactSyntax): Variable | und
   const { token } = declared as Mention;
   return token.remember('variable', () => ({
     declaration,
-    mentions: mentionsIn(reach, declared as Mention, syntax).filter(
-      (other) => declarationOf(other, syntax)?.token === token,
-    ),
+    // On demand: most who ask want only the declaration, and an import is mentioned all over its file.
+    get mentions() {
+      return token.remember('mentions of variable', () =>
+        mentionsIn(reach, declared as Mention, syntax).filter((other) => declarationOf(other, syntax)?.token === token),
+      );
+    },
   }));
 }
 

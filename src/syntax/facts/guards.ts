@@ -59,6 +59,7 @@ function isNegated({ kind }: SyntaxNode, syntax: FactSyntax): boolean {
 
 /** What is known after a statement such as `return unless a`, `a or raise` or `assert a`. */
 function testPassed(statement: SyntaxNode, syntax: FactSyntax): Guard | undefined {
+  if (syntax.functionKinds.includes(statement.kind)) return undefined;
   const [first, second] = statement.operands;
   if (first && statement.kind === 'assert_statement') return { test: first, holds: true };
   const operator = operatorOf(statement);
