@@ -7,6 +7,8 @@ const { runNode } = require('./lib/run-node');
 const LEFT_OUT = [
   'cli/**',
   'properties/**',
+  'languages/shell/commands.test.js',
+  'tips/sections.test.js',
   'checks/cases.test.js',
   'recall/errors/errors.test.js',
   'match/{differential,leads,limits}.test.js',

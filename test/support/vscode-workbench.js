@@ -151,4 +151,4 @@ function driveWorkbench(page) {
   };
 }
 
-module.exports = { askUntil, driveWorkbench, until };
+module.exports = { PATIENCE_MS, askUntil, driveWorkbench, until };

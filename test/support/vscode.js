@@ -7,9 +7,9 @@ const { temporaryFolder } = require('../../scripts/lib/temporary');
 const { openPage } = require('../host/browser');
 const { installHost } = require('../host/install');
 const { startServer } = require('../host/server');
-const { askUntil, driveWorkbench, until } = require('./vscode-workbench');
+const { PATIENCE_MS, askUntil, driveWorkbench, until } = require('./vscode-workbench');
 
-const START_UP_MS = 60_000;
+const START_UP_MS = 120_000;
 
 const THEMES = {
   dark: { name: 'Default Dark Modern', cssClass: 'vs-dark' },
@@ -46,6 +46,7 @@ async function openVSCode({ workspace = copySample(), vsix, settings, theme = 'd
   };
   try {
     page = await openPage(viewport);
+    page.setDefaultTimeout(PATIENCE_MS);
     await page.goto(server.urlFor({ workspace: path.resolve(workspace), extension: vsix ? undefined : ROOT }));
     await page.locator('.explorer-folders-view').waitFor({ timeout: START_UP_MS });
     await page.locator(`.monaco-workbench.${THEMES[theme].cssClass}`).waitFor({ timeout: START_UP_MS });

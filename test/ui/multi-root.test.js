@@ -2,7 +2,7 @@ const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
 const { temporaryFolder } = require('../../scripts/lib/temporary');
-const { openVSCode, until } = require('../support/vscode');
+const { askUntil, openVSCode, until } = require('../support/vscode');
 const { writeFiles } = require('../support/write-files');
 
 const tipNamed = (title) => `---\nlanguage: ruby\nrule: { pattern: blimp($A) }\n---\n# ${title}\n`;
@@ -40,8 +40,11 @@ describe('two workspace folders whose tips share an id', () => {
 
   it('open each from its own row in the library', async () => {
     for (const name of ['Second blimp', 'First blimp']) {
-      await rows('Library', name).click();
-      await editor.webview().getByRole('heading', { name }).waitFor();
+      // A click is lost if the library is being redrawn, as it is for each folder that arrives.
+      await askUntil(`${name} in the reader`, async (soon) => {
+        await rows('Library', name).click();
+        await editor.webview().getByRole('heading', { name }).waitFor(soon);
+      });
     }
   });
 
