@@ -69,7 +69,7 @@ const SCENES = {
     const { x, y } = await locate('case');
     await page.mouse.click(x, y);
     await page.mouse.move(0, 0);
-    await page.keyboard.press('Control+.');
+    await page.keyboard.press('ControlOrMeta+.');
     await page.locator('.action-widget').getByText('Mute').waitFor();
   },
   async search({ page, runCommand }) {
