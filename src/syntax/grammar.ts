@@ -58,7 +58,12 @@ export class Grammar {
   }
 
   /** Parses in slices, so that a large file does not hold the thread. Pass the result to `free`. */
-  async parse(text: string, previous?: ParsedText, wantsPause = afterGrace(previous)): Promise<ParsedText> {
+  async parse(
+    text: string,
+    previous?: ParsedText,
+    wantsPause = afterGrace(previous),
+    unbrokenMilliseconds = UNBROKEN_MILLISECONDS,
+  ): Promise<ParsedText> {
     const slices = this.parseInSlices(text, previous, wantsPause);
     let slice = slices.next();
     if (slice.done) return slice.value;
@@ -66,7 +71,7 @@ export class Grammar {
     if (!slice.value.tree.rootNode.hasError) return slice.value;
     // A pause changes the order in which the parser tries ways round an error, and hints should not depend on timing.
     await pause();
-    const deadline = performance.now() + UNBROKEN_MILLISECONDS;
+    const deadline = performance.now() + unbrokenMilliseconds;
     const again = this.parseInSlices(text, previous, () => performance.now() > deadline);
     const unbroken = again.next();
     if (!unbroken.done) return again.return(slice.value).value as ParsedText;

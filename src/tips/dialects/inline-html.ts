@@ -25,6 +25,9 @@ export function readPlainTag(html: string): PlainTag | undefined {
   return { name: name.toLowerCase(), isClosing: slash === '/', address };
 }
 
+// A link that would run something stays as it is written.
+const OTHER_SCHEME = /^(?!https?:|mailto:)[a-z][a-z\d+.-]+:/i;
+
 /** Turns pairs such as `<b>…</b>` and `<a href>…</a>` into Markdown's own tokens, with no attribute but the address. */
 export function inlineHtml(parser: MarkdownIt): void {
   parser.core.ruler.after('inline', 'inline_html', ({ tokens }) => {
@@ -42,7 +45,7 @@ function pairTags(parser: MarkdownIt, tokens: readonly Token[]): void {
     unclosed.set(tag.name, openings);
     if (!tag.isClosing) openings.push({ token, address: tag.address });
     const opening = tag.isClosing ? openings.pop() : undefined;
-    if (!opening) continue;
+    if (!opening || OTHER_SCHEME.test(opening.address ?? '')) continue;
     const address = tag.name === 'a' ? linkAddress(parser, opening.address) : undefined;
     const shown = address ? 'a' : tag.name.replace(ONLY_TEXT, 'span');
     const type = address ? 'link' : shown;

@@ -32,12 +32,12 @@ const PIECES = [
   '%>',
 ];
 
-/** An engine whose parser stops at every chance that it gives, or at none. */
+/** An engine whose parser stops at every chance that it gives, or at none. No clock has a say, however busy the machine. */
 function engineThat(pauses) {
   const load = async (spec) => {
     const grammar = await grammars.load(spec);
     return Object.assign(Object.create(grammar), {
-      parse: (text, previous) => grammar.parse(text, previous, () => pauses),
+      parse: (text, previous) => grammar.parse(text, previous, () => pauses, Infinity),
     });
   };
   return engineFor(TIPS, { grammars: { load, isLoaded: () => true } });
