@@ -31,9 +31,15 @@ function largestIn(folder, title, extension) {
     .readdirSync(folder, { recursive: true })
     .filter((name) => extension.test(name) && !NOT_TYPED_IN.test(name))
     .map((name) => path.join(folder, name))
+    .filter(hasFunctions)
     .sort((a, b) => fs.statSync(b).size - fs.statSync(a).size);
   if (!file) throw new Error(`${folder} has no ${title}.`);
   return { title, folder, file };
+}
+
+/** The largest file of an application is often a table of data. */
+function hasFunctions(file) {
+  return fs.statSync(file).isFile() && fs.readFileSync(file, 'utf8').split(/^ +return\b/m).length > 10;
 }
 
 function probe(name, input) {

@@ -1,4 +1,4 @@
-const assert = require('node:assert/strict');
+const assert = require('assert');
 const vscode = require('vscode');
 const { closeAll, inWorkspace, open, run, until, write } = require('./helpers');
 
