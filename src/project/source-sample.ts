@@ -15,7 +15,9 @@ import { ownFiles } from './own-files';
 import { isMinified } from './vendored';
 
 export const SAMPLE_LIMITS = {
-  folders: 2_000,
+  folders: 3_000,
+  // A tree of data must leave room for the folders after it.
+  foldersOfOneTree: 1_000,
   files: 4_000,
   bytes: 12_000_000,
   codeFileBytes: 400_000,
@@ -68,12 +70,18 @@ export async function sampleSources(
 
 async function sourcesInDrawnOrder(files: FileReader, folder: string, isConfined: boolean): Promise<string[]> {
   let listed = 0;
+  const listedIn = new Map<string, number>();
   const bounded: FileReader = {
     read: (path) => files.read(path),
     status: (path) => files.status(path),
     async list(path) {
       if (shouldPause()) await pause();
-      return isBuildOutput(`${below(folder, path) ?? ''}/`) || ++listed > SAMPLE_LIMITS.folders ? [] : files.list(path);
+      const relative = `${below(folder, path) ?? ''}/`;
+      const tree = relative.slice(0, relative.indexOf('/'));
+      const inTree = (listedIn.get(tree) ?? 0) + 1;
+      listedIn.set(tree, inTree);
+      const isLeftOut = isBuildOutput(relative) || inTree > SAMPLE_LIMITS.foldersOfOneTree;
+      return isLeftOut || ++listed > SAMPLE_LIMITS.folders ? [] : files.list(path);
     },
   };
   const options = { isConfined, isCancelled: () => false, onUnreadable: () => undefined };

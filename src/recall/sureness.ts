@@ -2,11 +2,12 @@
 
 /**
  * `sure`: the title names the subject and is about no more than that.
+ * `named`: the title names it, and says more.
  * `likely`: the title tells in other words what the subject does.
  * `unsure`: the note may be about one way to use it, or have it on the side.
  * `doubtful`: unsure, of a plain or everyday name, and with nothing that the call must have beside it.
  */
-export type Sureness = 'sure' | 'likely' | 'unsure' | 'doubtful';
+export type Sureness = 'sure' | 'named' | 'likely' | 'unsure' | 'doubtful';
 
 // With no more words than these beside the name, a title is about the subject as such.
 export const MOST_OTHER_WORDS = 1;

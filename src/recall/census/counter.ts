@@ -17,6 +17,8 @@ type Counts = Map<string, { hovers: number; files: number }>;
 const SURVEYED_CHARACTERS = 1_500_000;
 const LONGEST_SURVEYED_FILE = 100_000;
 const OFTEN = 20;
+// A file that is full of a word tends to repeat one call, so the share that the others show is too low for it.
+const WEIGHT_OF_CLUSTER = 4;
 const WORD = /\w+/g;
 // Stands for the word of a placement that has none. Each file has it once.
 const NO_WORD = '';
@@ -29,6 +31,8 @@ export class Counter {
   /** Of words, each of which could be a hover. */
   private readonly inSurveyed: Counts = new Map();
   private readonly inOthers: Counts = new Map();
+  /** Of those, the ones in files that have the word often. */
+  private readonly inClusters: Counts = new Map();
 
   hasRoomFor({ length }: string): boolean {
     return this.room > 0 && length <= LONGEST_SURVEYED_FILE;
@@ -44,6 +48,7 @@ export class Counter {
     for (const [word, times] of words) {
       const mayMatter = placements !== undefined || this.room > 0 || this.inSurveyed.has(word) || isDistinctive(word);
       if (mayMatter) increase(placements ? this.inSurveyed : this.inOthers, word, times, 1);
+      if (mayMatter && !placements && times >= OFTEN) increase(this.inClusters, word, times, 0);
     }
     for (const [id, own] of groupBy(placements ?? [], ({ tip }) => tip.id)) {
       const counts = cached(this.placed, id, () => new Map());
@@ -64,8 +69,12 @@ export class Counter {
   tallies(): Map<string, Tally> {
     const estimate = (counts: Counts, unit: keyof Tally): number => {
       let sum = 0;
-      for (const [word, count] of counts)
-        sum += count[unit] * (1 + (this.inOthers.get(word)?.[unit] ?? 0) / (this.inSurveyed.get(word)?.[unit] ?? 1));
+      for (const [word, count] of counts) {
+        const share = count[unit] / (this.inSurveyed.get(word)?.[unit] ?? 1);
+        const clustered = this.inClusters.get(word)?.[unit] ?? 0;
+        const scattered = (this.inOthers.get(word)?.[unit] ?? 0) - clustered;
+        sum += count[unit] + scattered * share + clustered * Math.max(share, Math.min(1, share * WEIGHT_OF_CLUSTER));
+      }
       return sum;
     };
     return new Map(

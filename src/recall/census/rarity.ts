@@ -7,9 +7,9 @@ import { WORTH } from '../worth';
 import { censusOf, type Census, type Survey } from './census';
 import type { Tally } from './counter';
 
-const LINES_PER_HOVER = { sure: 1_000, likely: 2_000, unsure: 50_000 };
+const LINES_PER_HOVER = { sure: 1_000, named: 2_000, likely: 10_000, unsure: 50_000 };
 // So few hovers make nothing common.
-const FEW_HOVERS = { sure: 2, likely: 2, unsure: 1 };
+const FEW_HOVERS = { sure: 2, named: 2, likely: 2, unsure: 1 };
 const LONGEST_LINE = 500;
 // Longer ones are themes, bundles and dumps.
 const LONGEST_EDITED_FILE = 200_000;

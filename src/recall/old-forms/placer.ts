@@ -9,14 +9,12 @@ import type { Layer } from '../../syntax/source';
 import type { Library } from '../../tips/library';
 import type { Tip } from '../../tips/tip';
 import type { Placement, Placer } from '../placer';
-import { isTestFile } from '../test-files';
 import { contrastsOf, mayContrastIn } from './contrasts';
 import { formOf, matchesOf } from './derive';
 import type { OldForm } from './form';
 import { readerOf } from './kin';
 import { formLeads } from './leads';
 import { isPassedThrough } from './names';
-import { isAboutProduction } from './reasons';
 
 const covered = new WeakMap<Library, Map<Language, boolean>>();
 
@@ -46,10 +44,9 @@ export const FORM_PLACER: Placer = {
     for (const { tip, form, places } of await formLeads(context, layer)) {
       if (shouldPause()) await pause();
       const { subject, replacement, keys } = form;
-      const isOutOfPlace = tip.note !== undefined && isAboutProduction(tip.note) && (await isTestFile(context));
       for (const match of matchesOf(form, source, layer, places)) {
         const mark = markOf(match);
-        const worth = !isOutOfPlace && isWorthMark(form, match) ? form.worth : undefined;
+        const worth = isWorthMark(form, match) ? form.worth : undefined;
         if (!span || touches(mark, span))
           placements.push({ tip, mark, reason: 'old form', subject, replacement, keys, worth, rank: worth ?? 0 });
       }

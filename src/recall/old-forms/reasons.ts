@@ -8,17 +8,11 @@ import { HARM } from './cues';
 const GAIN = /\b(?:faster|safer|more (?:efficient|performant|secure)|(?:failure|error) message)/;
 const TROUBLE = /\b(?:bugs?|fails?|wrong|mistakes?|incorrect|unexpected|memory|performance|flaky|warning|no longer)\b/;
 const REASON = anyOf([HARM, GAIN, TROUBLE], 'i');
-const OF_PRODUCTION = /\b(?:faster|slow(?:er)?|(?:in)?efficient|perform(?:ant|ance)|memory|injection|vulnerable)\b/i;
 
 const reasoned = new WeakMap<PlainNote, boolean>();
 
 export function givesReason(note: PlainNote): boolean {
   return cached(reasoned, note, () => REASON.test(`${note.title} ${note.prose}`));
-}
-
-/** Speed, memory and injection, none of which a test has to care about. */
-export function isAboutProduction({ title, prose }: PlainNote): boolean {
-  return OF_PRODUCTION.test(`${title} ${prose}`);
 }
 
 export function worthIn(note: PlainNote, worth: number): number {

@@ -94,8 +94,8 @@ function isAside(candidate: Candidate, first: Candidate, shown: readonly Candida
   const isMeans = isUntitled === true && score <= (leading?.score ?? 0) * NEAR_TITLED;
   const leadsToFirst = candidate.subjects.some(({ next }) => next === first.name);
   const isOutdone = first.isNamed && !isQuoted && !leadsToFirst && score < first.score * NEAR_NAMED;
-  const isPassedBy =
-    !isQuoted && better.some((other) => other.name.startsWith(`${name}_`) || (isOnlyInProse && !other.isOnlyInProse));
+  const isStartOfOther = shown.some((other) => other.score >= score && other.name.startsWith(`${name}_`));
+  const isPassedBy = !isQuoted && (isStartOfOther || better.some((other) => isOnlyInProse && !other.isOnlyInProse));
   return isMeans || isOutdone || isPassedBy || (isUnmentioned === true && first.isUnmentioned === false);
 }
 

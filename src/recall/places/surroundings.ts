@@ -7,11 +7,10 @@ import type { RecallContext } from '../placer';
 import { DECLARED, type Tie } from '../subjects/clues';
 import { packagesIn } from '../subjects/libraries';
 import { isConstant, isDistinctive, partsOf, plainName } from '../subjects/vocabulary';
-import { isTestFile } from '../test-files';
+import { isTestCode, isTestFile } from '../test-files';
 import type { RankedSubject } from './subjects';
 
 const NEIGHBOURHOOD = 300;
-const TEST_CODE = /\b(?:(?:expect|describe|it|test|jest|vi|pytest)[(.]|expect \{|assert[_ .(])/;
 const LONGEST_CHAIN = 60;
 const CONSTANT = /\b([A-Z]\w*)\.$/;
 const MEMBER_OF_CONSTANT = /\b([A-Z]\w*)\.[a-z]\w*\.$/;
@@ -61,7 +60,7 @@ function wordsAround(mark: Span, layer: Layer): string[] {
 }
 
 async function isInTest(mark: Span, layer: Layer, context: RecallContext): Promise<boolean> {
-  return TEST_CODE.test(textAround(mark, layer)) || isTestFile(context);
+  return isTestCode(textAround(mark, layer)) || isTestFile(context);
 }
 
 async function hasLibrary(

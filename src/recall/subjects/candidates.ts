@@ -33,13 +33,12 @@ const WEIGHT = {
 export function candidatesIn(evidence: Evidence): Candidate[] {
   const candidates = [...evidence.names].flatMap(([name, seen]) => {
     const score = isApi(name, seen, evidence) ? scoreOf(name, seen, evidence) : 0;
-    const isPassedBy = evidence.isLong && evidence.titleShare(name) < TITLE_SHARE.hinted && !evidence.isLinked(name);
-    if (score < LEAST_SCORE || isPassedBy || isSetUp(name, seen, evidence) || isOnlyShown(name, seen, evidence))
-      return [];
-    const subjects = subjectsOf(name, seen, evidence);
+    if (score < LEAST_SCORE || isSetUp(name, seen, evidence) || isOnlyShown(name, seen, evidence)) return [];
+    const subjects = isPassedBy(name, seen, evidence) ? [] : subjectsOf(name, seen, evidence);
     const graded = (plain: Subject): Subject[] => {
       const subject = withParticulars(plain, seen, evidence);
       const sureness = surenessOf(subject, seen, evidence);
+      if (sureness === 'unsure' && isChance(subject, seen, evidence)) return [];
       return asOneUse({ ...asInExamples(subject, seen, evidence), sureness }, seen, evidence);
     };
     return {
@@ -60,6 +59,23 @@ export function candidatesIn(evidence: Evidence): Candidate[] {
     };
   });
   return candidates.sort((a, b) => b.score - a.score).slice(0, MOST_CANDIDATES);
+}
+
+/** The prose never has the name. A word of the title or the end of a link may then fit it by accident. */
+function isChance({ name, receiver, next, keys, options = [] }: Subject, seen: Sightings, evidence: Evidence): boolean {
+  if (isMentionedIn(name, seen, evidence) || keys !== undefined || options.length > 0) return false;
+  const share = evidence.titleShare(name);
+  if (share < TITLE_SHARE.hinted) return true;
+  const isPlainWord = share < TITLE_SHARE.quoted && !receiver && !next && !isDistinctive(name) && !isConstant(name);
+  return isPlainWord && !evidence.isLinked(name) && !evidence.syntax.hasOnlyFunctions;
+}
+
+/** A walk-through uses many names, and is about those that its title has. */
+function isPassedBy(name: string, seen: Sightings, evidence: Evidence): boolean {
+  const share = evidence.titleShare(name);
+  if (!evidence.isLong || share === TITLE_SHARE.quoted) return false;
+  const isTitled = share > TITLE_SHARE.scattered || (share >= TITLE_SHARE.hinted && evidence.isLinked(name));
+  return !isTitled || !isMentionedIn(name, seen, evidence);
 }
 
 /**

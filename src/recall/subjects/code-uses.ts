@@ -13,9 +13,9 @@ export interface NoteUse extends Use {
   readonly preceding?: string;
 }
 
-const ADDRESS = /\b(?:https?|file):\/\/[^\s'"`)]*/g;
+const ADDRESS = /\b(?:https?|file):\/\/[^\s'"`)]*|(?<![^\s=])[~.]{0,2}\/[\w.@-]+\/[^\s'"`)]{2,}/g;
 const SYMBOL_ARGUMENT = /(?:^[ (]|, ):(\w+)(?=[,)]|$| (?:if|unless|do)\b)/g;
-const OUTPUT = /^\s*(=>|\$ |❯ )|\(\d+\.\d+ms\)/;
+const OUTPUT = /^\s*(=>|[$%❯] )|\(\d+\.\d+ms\)/;
 const RUN_OF_WORDS = /\b[A-Za-z]+(?: [A-Za-z]+)+\b/g;
 const CALLBACK = /(\) =>|\bfunction\b|\bdo\b)[^]*/;
 

@@ -62,8 +62,12 @@ function withMembers(subject: Subject, { inCode, isReference }: Sightings, evide
   const members = distinct(inCode.map(({ next }) => next)).filter((next) => !isMadeUpPhrase(next, evidence));
   const told = members.filter((next) => evidence.isInline(next) || evidence.titleShare(next) > TITLE_SHARE.scattered);
   const rare = told.filter((next) => !evidence.syntax.everyday.has(next));
-  const chosen = [rare, told, members].find(({ length }) => length > 0);
-  return chosen?.map((next) => ({ ...subject, next })) ?? [subject];
+  if (members.length === 0) return [subject];
+  // Of several that the note says nothing about, none is its point, unless their owner is.
+  const isOwnerTold = evidence.isInline(subject.name) || evidence.titleShare(subject.name) >= TITLE_SHARE.phrase;
+  const untold = members.length === 1 || isOwnerTold ? members : [];
+  const chosen = [rare, told].find(({ length }) => length > 0) ?? untold;
+  return chosen.map((next) => ({ ...subject, next }));
 }
 
 function inContext(name: string, seen: Sightings, evidence: Evidence): Subject[] {
@@ -93,10 +97,13 @@ function inContext(name: string, seen: Sightings, evidence: Evidence): Subject[]
   // Where every call has brackets, a lone word is a prop or an option, and no object's member.
   if (isLoneWord && !syntax.bareArguments && !seen.isReference) return [{ name, receiver: '' }];
   const isNoAttribute = isDistinctive(name) || isConstant(name) || syntax.hasOnlyFunctions === true;
-  if (isNoAttribute || seen.inCode.length === 0) return [{ name }];
-  // A plain word may also be an application's attribute, so it has to be called the way the note calls it.
+  if (seen.inCode.length === 0) return [{ name }];
   const isBare = seen.inCode.every(({ receiver }) => receiver === '') && !seen.isReference;
   const needsArguments = seen.inCode.every(({ hasArguments }) => hasArguments);
+  // A macro without its arguments is a matcher that checks for it.
+  const isMacro = isBare && needsArguments && syntax.bareArguments !== undefined && !isConstant(name);
+  if (isNoAttribute) return [{ name, ...(isMacro && { needsArguments }) }];
+  // A plain word may also be an application's attribute, so it has to be called the way the note calls it.
   return [{ name, ...(isBare && { receiver: '' }), ...(needsArguments && { needsArguments }) }];
 }
 

@@ -4,6 +4,7 @@ import type { RecallSyntax } from '../../syntax/recall-syntax';
 import type { PlainNote } from '../../tips/tip';
 import { folded } from '../code-text';
 import { meansIn } from '../sureness';
+import { isTitleOnTests } from '../test-files';
 import type { NoteLanguage, Tie } from './clues';
 import { bareCode, keysIn, usesIn, type NoteUse } from './code-uses';
 import { packagesIn, repositoriesIn, tiesOf } from './libraries';
@@ -41,12 +42,12 @@ const NO_CODE = [FILE, COMMAND_OR_FLAG, PACKAGE];
 const CODE_IN_TITLE = /(?<=`)[^`\s][^`]*(?=`)|\b\w+[.#]\w+[?!]?/g;
 const IMPORT = /\bimport \([^()]{0,600}|\b(?:require|import)\b.{0,200}/g;
 const IMPORT_OF_OWN_FILE = /\bimport ([^'"\n]{1,200}) from ['"]\./g;
-const PROGRAM = /^[$❯] (\w+)/gm;
-const ABOUT_TESTS = /\b(tests?|testing|specs?|rspec|jest|pytest|mock(s|ing)?)\b/i;
+const PROGRAM = /^[$%❯] (\w+)/gm;
 // `.env` is a file, unless the note's code calls it.
 const DOTFILE = /^\.[a-z]+(\.[a-z]+)*$/;
 const SMALL_WORDS = words('a an the to of in is by for with and or on at as from');
 const LONG_CODE = 2_000;
+const LONG_NOTE = 3_000;
 const MANY_SPANS = 20;
 const MOST_KEYS = 50;
 const MOST_LINK_ENDS = 200;
@@ -105,19 +106,23 @@ export class Evidence {
     const written = codeIn(withoutOutput(blocks, language), language);
     const code = written.map((block) => bareCode(block, language)).join('\n');
     const titleSpans = title.match(CODE_IN_TITLE) ?? [];
-    this.own = ownNamesIn(code, this.syntax);
+    const allCode = blocks.map((block) => block.code).join('\n');
+    this.own = ownNamesIn(code, this.syntax, allCode);
     this.title = title;
     this.lines = written.join('\n').slice(0, LONG_CODE).split('\n');
     this.prose = prose;
     this.keys = [...new Set(keysIn(code, this.syntax.key))].slice(0, MOST_KEYS);
     this.hasCode = blocks.length > 0;
     this.hasOtherCode = codeIn(blocks, language).length < blocks.length;
-    this.isLong = written.join('').length > LONG_CODE || new Set(spans).size > MANY_SPANS;
+    this.isLong =
+      written.join('').length > LONG_CODE ||
+      prose.length + allCode.length > LONG_NOTE ||
+      new Set(spans).size > MANY_SPANS;
     this.packages = packagesIn(written.join('\n'), this.syntax);
     this.ties = tiesOf(note, this.packages, this.syntax);
     this.libraries = new Set([...repositoriesIn(links), ...this.ties.flatMap((tie) => tie.packages)].map(plainName));
     this.programs = new Set(blocks.flatMap((block) => keysIn(block.code, PROGRAM)));
-    this.isAboutTests = ABOUT_TESTS.test(title) && this.syntax.imports !== undefined;
+    this.isAboutTests = isTitleOnTests(title) && this.syntax.imports !== undefined;
     this.titleStems = partsOf(title).map(stem);
     this.titleNames = new Set([
       ...titleSpans.flatMap(wordsOf),
@@ -144,6 +149,12 @@ export class Evidence {
   titleWordsBeside(name: string): number {
     const own = partsOf(name).map(stem);
     return this.titleStems.filter((word) => !own.includes(word) && !this.isSmall(word)).length;
+  }
+
+  /** `dow`, in a note on the day of the week. */
+  isShortFor(word: string): boolean {
+    const initials = partsOf(this.title).map(([first]) => first);
+    return word.length >= SHORTEST_PIECE && initials.join('').includes(word.toLowerCase());
   }
 
   /** Whether the title gives the name as the way to do what the rest of it says. */

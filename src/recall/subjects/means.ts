@@ -61,7 +61,8 @@ export function asInExamples(subject: Subject, { inCode }: Sightings, evidence: 
   const isPredicate = claimed.length > 0 && share >= TITLE_SHARE.scattered && partsOf(name).length > 2;
   if (isPredicate && !partsOf(name).some((part) => claimed.includes(part))) return { ...subject, topicWords: claimed };
   const hasSeveral = inCode.every(({ argumentCount = 0 }) => argumentCount >= SEVERAL_ARGUMENTS);
-  const counted = evidence.syntax.hasOnlyFunctions && hasSeveral ? { leastArguments: SEVERAL_ARGUMENTS } : {};
+  const isHabit = evidence.syntax.hasOnlyFunctions ?? (share === 0 && inCode.length > 1);
+  const counted = isHabit && hasSeveral ? { leastArguments: SEVERAL_ARGUMENTS } : {};
   // The last example is what the note leads up to.
   const wrapper = WRAPPER.exec(inCode.at(-1)?.preceding ?? '')?.[2];
   if (wrapper !== undefined && share < TITLE_SHARE.phrase) return { ...subject, neighbours: [wrapper] };
@@ -71,10 +72,18 @@ export function asInExamples(subject: Subject, { inCode }: Sightings, evidence: 
 
 /** `slice(:a)` is not `slice(0, 2)`, and a range's `begin` is not a match's `begin(1)`. */
 function shapeOfArguments(name: string, calls: Sightings['inCode'], evidence: Evidence): RegExp | undefined {
-  if (!evidence.syntax.bareArguments || isConstant(name) || name.includes('_')) return undefined;
+  if (isConstant(name)) return shownMembers(name, calls, evidence);
+  if (!evidence.syntax.bareArguments || name.includes('_')) return undefined;
   if (calls.every(({ following = '' }) => FIRST_IS_SYMBOL.test(following))) return NO_NUMBER_OR_PATTERN;
   const isNeverGiven = evidence.titleShare(name) === 0 && calls.every(({ hasArguments }) => !hasArguments);
   return isNeverGiven ? NO_NUMBER_OR_PATTERN : undefined;
+}
+
+/** A class that the title does not spell out is there for the members that the note shows. */
+function shownMembers(name: string, calls: Sightings['inCode'], evidence: Evidence): RegExp | undefined {
+  if (evidence.titleShare(name) >= TITLE_SHARE.phrase) return undefined;
+  const shown = calls.flatMap(({ next }) => next?.match(/^\w+/) ?? []);
+  return new RegExp(`^(?!\\.(?!(?:${['new', ...shown].join('|')})\\b))`);
 }
 
 /** `null`, where "Find Null Values" always has it on the line of the call. */

@@ -1,16 +1,20 @@
 // Words that stand in a note as names do, and that nobody calls in an application.
+import { words } from '../../base/word-set';
+import { isListed, languageOfPath } from '../../languages';
 import type { NoteUse } from './code-uses';
 import { TITLE_SHARE, type Evidence, type Sightings } from './evidence';
 import { isConstant, isExampleName, partsOf, plainName } from './vocabulary';
 
 const LINE_START = /(?:^|\n)[ \t]*$/;
 const CAPITALS = /^[A-Z]+$/;
+const WORD = /^[A-Za-z][a-z]*\d*$/;
 const WORDS_OF_PHRASE = 5;
+const OTHER_ENDINGS = words('ini cfg conf txt csv xml png jpg gif svg pdf mp3 mp4 m4a gz dll cpp h');
 
 export function isNoApi(name: string, seen: Sightings, evidence: Evidence): boolean {
   return (
-    [isLibrary, isProgram, isVariable, isHeading, isOwnConstant, isOwnComponent].some((is) =>
-      is(name, seen, evidence),
+    [isLibrary, isProgram, isPartOfFileName, isBareWord, isVariable, isHeading, isOwnConstant, isOwnComponent].some(
+      (is) => is(name, seen, evidence),
     ) ||
     isMadeUpPhrase(name, evidence) ||
     evidence.isFromOwnFile(name)
@@ -29,6 +33,25 @@ function isProgram(name: string, { inCode }: Sightings, { programs }: Evidence):
   return programs.has(name) && !inCode.some(({ receiver, next }) => receiver || next);
 }
 
+const isEnding = (word = ''): boolean => OTHER_ENDINGS.has(word) || isListed(languageOfPath(`file.${word}`));
+
+/** Either half of `package.json`. */
+function isPartOfFileName(name: string, { inCode, inline, isReference }: Sightings): boolean {
+  const uses = [...inCode, ...inline];
+  if (isEnding(name)) return uses.every((use) => !use.next && !use.following?.startsWith('('));
+  return !isReference && uses.length > 0 && uses.every((use) => isEnding(use.next) && !use.following?.includes('('));
+}
+
+/** A word that is never called and belongs to nothing, such as the name of a product. */
+function isBareWord(name: string, { inCode, inline, isReference }: Sightings, evidence: Evidence): boolean {
+  const { bareArguments, hasOnlyFunctions } = evidence.syntax;
+  if (bareArguments ?? hasOnlyFunctions ?? isReference) return false;
+  const isWord = WORD.test(name) && !evidence.isImported(name) && !evidence.isLinked(name);
+  const isSigned = ({ isElement, preceding = '', following = '' }: NoteUse): boolean =>
+    isElement === true || preceding.endsWith('@') || following.startsWith('<');
+  return isWord && [...inCode, ...inline].every((use) => isLone(use) && !isSigned(use));
+}
+
 /** So long a name is an application's, unless the note points at it. */
 export function isMadeUpPhrase(name: string, evidence: Evidence): boolean {
   return partsOf(name).length >= WORDS_OF_PHRASE && !evidence.isInline(name) && !evidence.isLinked(name);
@@ -36,7 +59,7 @@ export function isMadeUpPhrase(name: string, evidence: Evidence): boolean {
 
 /** Only ever an operand or an argument, though the example does not show where it is bound. */
 function isVariable(name: string, { inCode, isReference }: Sightings, evidence: Evidence): boolean {
-  if (isConstant(name) || isReference || evidence.titleShare(name) >= TITLE_SHARE.hinted) return false;
+  if (isConstant(name) || isReference || evidence.titleShare(name) >= TITLE_SHARE.word) return false;
   if (evidence.isLinked(name) || evidence.syntax.hasOnlyFunctions) return false;
   const isOperand = (use: NoteUse): boolean => isLone(use) && !use.isCall && !LINE_START.test(use.preceding ?? '');
   return inCode.length > 0 && inCode.every(isOperand);

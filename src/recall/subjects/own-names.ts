@@ -18,6 +18,8 @@ const FUNCTION_VALUE = /(?:\b(?:const|let|var) |\.prototype\.)(\w+) = (?:async )
 const FUNCTION_FIELD = /^[ \t]+(\w+) = (?:async )?\([^()\n]*\) =>/;
 const DEFINITION = anyOf('gim', AFTER_KEYWORD, FUNCTION_VALUE, FUNCTION_FIELD, METHOD_HEAD);
 
+const FUNCTION = /^[ \t]*(?:async )?(?:def|function) (\w+)\(/gm;
+
 const SYMBOL = /(?<![:&\w]):(\w+[?!]?)/;
 const INSTANCE_VARIABLE = /@(\w+)\b(?![.(])/;
 const ASSIGNED_MEMBER = /\b(?:self|this)\.(\w+) ?=(?!=)/;
@@ -29,14 +31,17 @@ const BLOCK_PARAMETERS = /\|([\w, ]+)\|/;
 const PARAMETERS = /\b(?:def|function) [\w.?!]*\(([^()\n]*)\)/;
 const ARROW_PARAMETERS = /\(([\w, ]*)\) =>/;
 const DESTRUCTURED = /\b(?:const|let) \[([\w, ]+)\] =/;
-const VARIABLE = anyOf('g', ASSIGNED, DESTRUCTURED, BLOCK_PARAMETERS, PARAMETERS, ARROW_PARAMETERS);
+const LOOPED = /\bfor ([\w, ]{1,60}) (?:in|of) /;
+const VARIABLE = anyOf('g', ASSIGNED, DESTRUCTURED, LOOPED, BLOCK_PARAMETERS, PARAMETERS, ARROW_PARAMETERS);
 
 const ASSIGNED_IMPORT = /^.*= require\(.*/gm;
 
-export function ownNamesIn(code: string, { hasOnlyFunctions, atSignDecorates }: RecallSyntax): OwnNames {
+/** A function that one of `allBlocks` defines may be called from another language. */
+export function ownNamesIn(code: string, syntax: RecallSyntax, allBlocks: string): OwnNames {
+  const { hasOnlyFunctions, atSignDecorates } = syntax;
   const rest = hasOnlyFunctions ? '' : code.replace(ASSIGNED_IMPORT, '');
   return {
-    defined: captured(DEFINITION, code),
+    defined: new Set([...captured(DEFINITION, code), ...captured(FUNCTION, allBlocks)]),
     fields: captured(FIELD, atSignDecorates ? rest.replaceAll('@', '') : rest),
     variables: captured(VARIABLE, rest),
   };

@@ -34,9 +34,9 @@ function saysMore(name: string, evidence: Evidence): boolean {
 /** The format or field that picks what a function does, such as `'Day'` in a note on the names of days. */
 function titledLiterals(name: string, calls: readonly string[], evidence: Evidence): RegExp | undefined {
   if (!evidence.syntax.hasOnlyFunctions || evidence.titleShare(name) > TITLE_SHARE.scattered) return undefined;
-  const literals = calls.map((call) =>
-    call.match(WORD_IN_QUOTES)?.find((word) => evidence.titleShare(word) > TITLE_SHARE.scattered),
-  );
+  const isTitled = (word: string): boolean =>
+    evidence.titleShare(word) > TITLE_SHARE.scattered || evidence.isShortFor(word);
+  const literals = calls.map((call) => call.match(WORD_IN_QUOTES)?.find(isTitled));
   const isInEach = literals.length > 0 && literals.every(Boolean);
   return isInEach ? new RegExp(`'(?:${[...new Set(literals)].join('|')})`, 'i') : undefined;
 }
@@ -68,16 +68,16 @@ export function surenessOf(subject: Subject, seen: Sightings, evidence: Evidence
   const hasTitledKey = keys.some((key) => evidence.titleShare(key) > TITLE_SHARE.scattered);
   const kind = evidence.syntax.argumentKinds?.find(({ shape }) => shape === argumentShape);
   if (kind?.calledIn.test(evidence.title)) return 'sure';
-  if (hasTitledKey) return saysMore([name, ...keys].join(' '), evidence) ? 'likely' : 'sure';
-  if (isNamed && (symbols ?? leastArguments)) return 'likely';
+  if (hasTitledKey) return saysMore([name, ...keys].join(' '), evidence) ? 'named' : 'sure';
+  if (isNamed && (symbols ?? leastArguments)) return 'named';
   if (isBareEveryday) return 'unsure';
   if (looksLikeAttribute(name) && seen.inline.length === 0) return 'unsure';
   if (isNamed && (!saysMore(`${receiver ?? ''} ${name}`, evidence) || evidence.isMeans(name))) return 'sure';
-  if (share === TITLE_SHARE.quoted) return 'likely';
-  if (share === TITLE_SHARE.phrase) return looksLikeAttribute(name) ? 'unsure' : 'likely';
+  if (share === TITLE_SHARE.quoted) return 'named';
+  const isTold = seen.inline.length > 0 || evidence.isLinked(name);
+  if (share === TITLE_SHARE.phrase) return looksLikeAttribute(name) || !isTold ? 'unsure' : 'named';
   if (tellsOfOneUse(evidence.title) || subject.neighbours) return 'unsure';
   // A title that has the name as a plain word, and goes on, is about one thing to do with it.
-  if (isNamed) return receiver && evidence.syntax.coreReceivers?.has(receiver) ? 'likely' : 'unsure';
-  const isTold = seen.inline.length > 0 || evidence.isLinked(name);
+  if (isNamed) return receiver && evidence.syntax.coreReceivers?.has(receiver) ? 'named' : 'unsure';
   return isTold && keys.length === 0 && (share > 0 || !evidence.hasOtherCode) ? 'likely' : 'unsure';
 }

@@ -39,8 +39,14 @@ describe("a sample of a project's code", () => {
 
   it('ends in folders that never do', async () => {
     let listings = 0;
-    const list = async () => (listings++, ['a', 'b'].map((name) => ({ name, isFolder: true, isLink: false })));
+    const list = async () => (listings++, [...'abcd'].map((name) => ({ name, isFolder: true, isLink: false })));
     await sample({ ...memoryFiles('/project', {}), list });
     assert.equal(listings, SAMPLE_LIMITS.folders);
+  });
+
+  it('reaches the code that comes after a large tree of data', async () => {
+    const data = Array.from({ length: SAMPLE_LIMITS.folders }, (_, index) => [`data/${index}/event.txt`, '']);
+    const files = memoryFiles('/project', { ...Object.fromEntries(data), 'lib/a.rb': 'a\n' });
+    assert.deepEqual((await sample(files)).names, ['lib/a.rb']);
   });
 });

@@ -434,6 +434,21 @@ describe('a note on one use', () => {
       'a.rb',
       'a.group_by.with_index { b }\na.map.with_index { b }',
     ],
+    'the word that its title shortens': [
+      written('Find The Day Of Year', 'Use `date_part()`.', 'sql', "select date_part('doy', now());"),
+      'a.sql',
+      "select date_part('month', a);\nselect date_part('doy', a);",
+    ],
+    'as many arguments as all of its calls have': [
+      written('Fill With Dots', 'Use `String#center`.', 'ruby', 'a.center(9, ".")\nb.center(4, ".")'),
+      'a.rb',
+      'c.center(8)\nc.center(8, "-")',
+    ],
+    'the arguments of a macro': [
+      written('Tidy Up With after_rollback', 'Add `after_rollback`.', 'ruby', 'after_rollback :tidy'),
+      'a.rb',
+      'expect(a).to have_run.after_rollback\nafter_rollback :sweep',
+    ],
     'an offset': [
       written('Count From An Offset', 'Give `with_index` one.', 'ruby', 'rows.each.with_index(1) { |a, i| i }'),
       'a.rb',
@@ -456,5 +471,45 @@ describe('a note on one use', () => {
   it('stays away from a component if no prop sets the use apart', async () => {
     const text = written('Leave The Site Through A Gate', '`Gate` takes `to`.', 'jsx', `${GATE}<Gate to="//a.test" />`);
     assert.deepEqual(await subjects(text), []);
+  });
+});
+
+describe('a word that only looks like an API is no subject:', () => {
+  const FOLDERS = { 'a program at a zsh prompt': 'ruby', 'a function that another block defines': 'sql' };
+  const LONG = 'This took some time to get right, and here is each step that it took. '.repeat(45);
+  const CASES = {
+    'a file name': written('Sort the keys of package.json', 'Open `package.json`.', 'js', '// package.json\nrun(1);'),
+    'the ending of one': written('Shorten an mp4', 'It has to be an `mp4`.', '', 'size = clip.mp4'),
+    'a path': written('Find the Python framework', 'It is here:', '', 'x = 1\n/opt/lib/Python.framework/bin'),
+    'a program at a zsh prompt': written('Undo with rails', 'Run `rails`.', '', '% rails destroy model\n  a = b'),
+    'a word that is never called': written('Install python3', 'Run `python3`.', 'python', 'python3\nprint(1)'),
+    'the variable of a loop': written('Row cells', 'See `row_cells`.', 'python', 'for row_cells in a:\n  f(row_cells)'),
+    'a function that another block defines': `${written('Near notes', 'Call `near_notes()`.', 'sql', 'select near_notes(1);')}
+~~~python\ndef near_notes(a):\n  pass\n~~~`,
+    'a step of a long walk-through': written(
+      'My home lab',
+      `${LONG}Then \`check_output\`.`,
+      'python',
+      'check_output(a)',
+    ),
+    'a word of the title that the prose never has as code': written(
+      'Add a benchmark to your nightly job',
+      'Like so:',
+      'python',
+      'suite.benchmark(a)',
+    ),
+    'several members of a library': written(
+      'Check early with quillo today',
+      'Like so:',
+      'python',
+      'import quillo\nclass A(quillo.Step):\n  raise quillo.Halt',
+    ),
+  };
+  for (const [kind, text] of Object.entries(CASES))
+    it(kind, async () => assert.deepEqual(await subjects(text, `${FOLDERS[kind] ?? 'python'}/a`), []));
+
+  it('but a long note keeps what its title names', async () => {
+    const text = written('Capture with check_output', `${LONG}Then \`check_output\`.`, 'python', 'check_output(a)');
+    assert.deepEqual(await subjects(text), ['check_output']);
   });
 });

@@ -72,6 +72,21 @@ describe('a note whose code is common in the workspace', () => {
     assert.deepEqual([await hovers(BATCHES, withLongFile(10)), await hovers(BATCHES, withLongFile(40))], [1, 0]);
   });
 
+  it('is counted high in such a file, though the others mostly have the word in other places', async () => {
+    const project = {
+      ...TEN_THOUSAND_LINES,
+      'one.rb': `${USE}${'# find_in_batches\n'.repeat(4)}`,
+      'long.rb': USE.repeat(40) + 'a = 1\n'.repeat(20_000),
+    };
+    assert.equal(await hovers(BATCHES, project), 0);
+  });
+
+  it('has to be rarer if only its prose names the code', async () => {
+    const text = `# Walk A Large Table\n\nUse \`#find_in_batches\`.${fenced('User.find_in_batches { |users| p users }')}`;
+    const among = (uses) => hovers(text, { ...TEN_THOUSAND_LINES, ...filesOf(uses, USE) });
+    assert.deepEqual([await among(2), await among(4)], [1, 0]);
+  });
+
   it('appears if its front matter names the code', async () =>
     assert.equal(await hovers(`---\nabout: find_in_batches\n---\n${BATCHES}`, common), 1));
 
