@@ -61,7 +61,7 @@ function tellingWord(invocation: Invocation, subject: CommandSubject): Word | un
   const { program, subcommands, flags, operands } = invocation;
   if (subject.subcommands.some((name, index) => subcommands[index]?.text !== name)) return undefined;
   // `git -C` is not `git commit -C`.
-  const mustLead = subject.subcommands.length === 0 && COMMANDS.takesSubcommand(program.text);
+  const mustLead = subject.subcommands.length === 0 && !subject.isGlobal && COMMANDS.takesSubcommand(program.text);
   const details = [
     ...subject.flags.map((names) =>
       flags.find(({ text, isLeading }) => names.includes(text) && (isLeading || !mustLead)),

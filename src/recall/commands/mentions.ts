@@ -14,6 +14,7 @@ const ASIDE =
 const ONE_WAY = / with(?:out)? an? /i;
 const SPAN = /`[^`]*`/g;
 const SENTENCE_END = /[.!?]\s+(?=[A-Z])/;
+const BETWEEN_WORDS = /[^\w:.-]+|[:.](?!\w)/;
 const FILLER = /^(?:no|the|and|for|with|from|all|to|of|in|on|a|an)$/;
 
 function stemsOf(text: string): string[] {
@@ -99,6 +100,27 @@ export class Mentions {
 
   isInTitle(name: string): boolean {
     return this.shareInTitle(name) === 1;
+  }
+
+  /** Letter for letter, as whole words. */
+  isSpeltInTitle(text: string): boolean {
+    return ` ${this.note.title.toLowerCase().split(BETWEEN_WORDS).join(' ')} `.includes(` ${text.toLowerCase()} `);
+  }
+
+  /** As `shareInTitle`, without the words of its command or of a topic, which would be there anyway. */
+  shareOfFlag(flag: string, command: string): number {
+    const given = stemsOf([command, ...this.note.topics].join(' '));
+    const own = stemsOf(flag).filter((stem) => stem.length > 1 && !given.includes(stem));
+    return own.filter((stem) => this.title.has(stem)).length / Math.max(1, own.length);
+  }
+
+  isInSpans(name: string): boolean {
+    return this.note.spans.some((span) => namesIn(span).includes(name));
+  }
+
+  isTitleOnly(command: string): boolean {
+    const own = stemsOf(command);
+    return [...this.title].every((stem) => own.includes(stem));
   }
 
   /** As in "Count With A Step": the title goes on to one way of using what it does. */

@@ -2,13 +2,15 @@
 import { cached } from '../../base/cache';
 import { groupBy } from '../../base/group';
 import { languageNamed } from '../../languages';
-import type { Flag, Invocation } from '../../syntax/command-syntax';
+import type { Flag, Invocation, Word } from '../../syntax/command-syntax';
 import type { PlainNote, Tip } from '../../tips/tip';
 import { aboutEntries } from '../subjects/about';
+import { isWalkThrough } from '../walk-through';
 import { Mentions } from './mentions';
 import { hasOtherCode, shownIn, withoutPlaceholders, type Shown } from './note-invocations';
 import { isSideStep } from './side-steps';
-import { codeOf, COMMAND_LANGUAGE, commandOf, COMMANDS, namesIn, type CommandSubject } from './subject';
+import { codeOf, COMMAND_LANGUAGE, commandOf, COMMANDS, isBare, nameOf, namesIn, type CommandSubject } from './subject';
+import { vetted, type Candidate, type Reading } from './vetting';
 
 const SCORES = {
   declared: 20,
@@ -30,6 +32,7 @@ const MOST_UNTOLD_FLAGS = 4;
 
 const SETTING = /^[A-Za-z][\w-]*(?:\.[A-Za-z][\w-]*)+$/;
 const FIRST_WORD = /^[A-Za-z]+(?=$|[ =])/;
+const SET_KEY = / config set (\S+)/;
 const SETS_SOMETHING = / (?:config|write|set)\b/;
 const NAMES_PACKAGE = /\b(?:install|add|list|clone)\b/;
 // What is typed inside these looks like shell, and is not.
@@ -64,37 +67,34 @@ function declaredIn(lines: readonly string[]): CommandSubject[] {
   });
 }
 
-function nameOf({ program, subcommands }: Invocation): Pick<CommandSubject, 'program' | 'subcommands'> {
-  return { program: program.text, subcommands: subcommands.map(({ text }) => text) };
-}
-
-interface Candidate extends CommandSubject {
-  /** It is not shown, and still keeps weaker ones from taking its place. */
-  readonly isUnsure: boolean;
-}
-
-interface Reading {
-  readonly mentions: Mentions;
-  readonly shown: readonly Shown[];
-  /** It shows one command, everyday ones without a telling flag aside. */
-  readonly hasOneCommand: boolean;
-  readonly hasOtherCode: boolean;
-}
-
 function guessedIn(note: PlainNote, mentions: Mentions): CommandSubject[] {
   const shown = withToldFlags(believable(shownIn(note).slice(0, MOST_SHOWN), mentions), mentions);
   const unusual = shown.filter(({ invocation }) => !isRoutine(invocation));
   const hasOneCommand = new Set(unusual.map(({ invocation }) => commandOf(invocation))).size === 1;
-  const reading = { mentions, shown, hasOneCommand, hasOtherCode: hasOtherCode(note) };
+  const reading = {
+    mentions,
+    shown,
+    hasOneCommand,
+    hasOtherCode: hasOtherCode(note),
+    isWalkThrough: isWalkThrough(note),
+  };
   const subjects = shown.flatMap((one) => subjectOf(one, reading) ?? []).sort((a, b) => b.score - a.score);
   const least = Math.max(LEAST_SCORE, (subjects[0]?.score ?? 0) * NEAR_BEST);
   const close = subjects.filter(({ score }) => score >= least);
   // Where several programs do a job together, the note is about none of them alone, unless its title says so.
   const isRecipe = new Set(close.map(({ program }) => program)).size > 1;
-  const best = close.filter((subject) => !subject.isUnsure && (!isRecipe || isTitled(subject, mentions)));
+  const best = close.filter((subject) => !isRecipe || isTitled(subject, mentions));
   // A note on `git log --author` also shows `git log`, to tell what the flag changes.
   const narrowest = best.filter((subject) => !isBare(subject) || !subjects.some((other) => narrows(other, subject)));
-  return Array.from(groupBy(narrowest, identityOf).values(), ([first]) => first).slice(0, MOST_SUBJECTS);
+  const sure = narrowest.flatMap((subject) => vetted(subject, reading) ?? []);
+  const needed = sure.filter((subject) => !sure.some((other) => covers(other, subject)));
+  return Array.from(groupBy(needed, identityOf).values(), ([first]) => first).slice(0, MOST_SUBJECTS);
+}
+
+/** `narrow` only adds flags, so it is nowhere that `wide` is not. */
+function covers(wide: CommandSubject, narrow: CommandSubject): boolean {
+  const shared = narrow.flags.filter(([usual = '']) => wide.flags.flat().includes(usual));
+  return shared.length < narrow.flags.length && identityOf({ ...narrow, flags: shared }) === identityOf(wide);
 }
 
 function identityOf(subject: CommandSubject): string {
@@ -104,10 +104,6 @@ function identityOf(subject: CommandSubject): string {
 function isTitled({ program, subcommands, operands }: CommandSubject, mentions: Mentions): boolean {
   const names = [subcommands.at(-1) ?? program, ...operands];
   return names.some((name) => mentions.shareInTitle(name) > 0.5);
-}
-
-function isBare({ flags, operands }: CommandSubject): boolean {
-  return flags.length + operands.length === 0;
 }
 
 function narrows(narrow: CommandSubject, bare: CommandSubject): boolean {
@@ -161,6 +157,9 @@ function withToldFlags(shown: readonly Shown[], mentions: Mentions): readonly Sh
     flags.some((flag) => titled.length === 0 || block !== undefined || flag.text === text),
   );
   if (text === undefined || isShownWithFlags) return shown;
+  // The `-1` of `jq '.[-1]'` is no flag.
+  const isInOperand = ({ text: operand }: Word): boolean => operand !== text && operand.includes(text);
+  if (shown.some((one) => one.invocation.operands.some(isInOperand))) return shown;
   // Where the example does without the flag, it is an afterthought.
   const hasExample = shown.some(
     (one) => one.block !== undefined && commandOf(one.invocation) === commandOf(invocation),
@@ -192,7 +191,8 @@ function subjectOf(one: Shown, reading: Reading): Candidate | undefined {
   const isProgramInTitle = mentions.isInTitle(program);
   const isQuoted = mentions.isQuoted(command) || mentions.isQuoted(subcommands.at(-1) ?? program);
   const isNamedInTitle = detailShare > 0.5 || (isProgramInTitle && (isTold || subcommandShare === 1));
-  if (reading.hasOtherCode && !isNamedInTitle) return undefined;
+  const isInPassing = one.block === undefined && !isProgramInTitle && !mentions.isTopic(program);
+  if (reading.hasOtherCode && (!isNamedInTitle || isInPassing)) return undefined;
   if (!isSpecific && subcommands.length === 0 && !isProgramInTitle && !isQuoted) return undefined;
 
   // What is neither explained nor named is a step of a recipe.
@@ -217,15 +217,14 @@ function subjectOf(one: Shown, reading: Reading): Candidate | undefined {
     SCORES.onlyCommand * Number(reading.hasOneCommand && isOwnLine && !isRoutine(invocation));
   // `git -C` is the same whatever follows.
   const isProgramWide = flags.length > 0 && flags.every(({ isLeading }) => isLeading);
-  const isUnexplained = !isTold && detailShare + subcommandShare === 0;
-  const isUnsure = isUnexplained && COMMANDS.isEveryday(command) && !reading.hasOneCommand;
   return {
     program,
     subcommands: isProgramWide ? [] : subcommands,
     flags: spellings,
     operands: operands.length > 0 ? operands : choiceOf(invocation, flags, reading),
     score,
-    isUnsure,
+    source: one,
+    isTold,
   };
 }
 
@@ -242,17 +241,25 @@ function chooseFlags(invocation: Invocation, mentions: Mentions): { flags: Flag[
   const isAboutSubcommand =
     mentions.shareInTitle(invocation.subcommands.at(-1)?.text ?? '') >= 0.5 &&
     !COMMANDS.isEveryday(commandOf(invocation));
+  const unfilled = telling.filter((flag) => !isFilledIn(flag, invocation));
   return {
-    flags: [titled, told].find((flags) => flags.length > 0) ?? (isAboutSubcommand || isAboutRoutineFlag ? [] : telling),
+    flags:
+      [titled, told].find((flags) => flags.length > 0) ?? (isAboutSubcommand || isAboutRoutineFlag ? [] : unfilled),
     isTold: told.length > 0,
   };
+}
+
+/** As `--app my-app`: its value is a stand-in, so it only says what the command works on. */
+function isFilledIn({ text, start, end }: Flag, { operands }: Invocation): boolean {
+  const value = operands.find((word) => word.start >= start && word.start <= end + 1);
+  return text.startsWith('--') && (value?.text.toLowerCase().split(/[-_]/).includes(text.slice(2)) ?? false);
 }
 
 function settingOf(invocation: Invocation): string[] | undefined {
   const command = commandOf(invocation);
   const operands = invocation.operands.map(({ text }) => text);
-  const [verb, key] = operands;
-  if (command.endsWith(' config') && verb === 'set' && key !== undefined) return [key];
+  const key = SET_KEY.exec([command, ...operands.slice(0, 2)].join(' '))?.[1];
+  if (key !== undefined) return [key];
   const overrides = invocation.subcommands.length > 0 && invocation.flags[0]?.isLeading && operands[0]?.includes('=');
   const names = overrides ? namesIn(operands[0] ?? '') : operands;
   const place = overrides || SETS_SOMETHING.test(command) ? names.findIndex((name) => SETTING.test(name)) : -1;
@@ -260,12 +267,18 @@ function settingOf(invocation: Invocation): string[] | undefined {
   return place < 0 ? undefined : names.slice(place, place + (command.endsWith('write') ? 2 : 1));
 }
 
-/** The word after a flag, where both the title and a sentence have it: the note is on that use of the flag. */
+/** The word after a flag, where a sentence has it and it is in the title or is a key: the note is on that use. */
 function namedValueOf({ program, operands }: Invocation, flags: readonly Flag[], mentions: Mentions): string[] {
   const values = operands.filter(({ start }) => flags.some((flag) => start >= flag.start && start <= flag.end + 1));
   return values
-    .flatMap(({ text }) => FIRST_WORD.exec(text) ?? [])
-    .filter((name) => mentions.isInTitle(name) && mentions.isSpokenOf(name, program.text))
+    .flatMap(({ text }) => {
+      const name = FIRST_WORD.exec(text)?.[0];
+      return name !== undefined &&
+        (mentions.isInTitle(name) || (mentions.isQuoted(text) && text.startsWith(`${name}=`)))
+        ? name
+        : [];
+    })
+    .filter((name) => mentions.isSpokenOf(name, program.text))
     .slice(0, 1);
 }
 

@@ -15,6 +15,8 @@ export interface CommandSubject {
   /** Whole operands, or names inside them. */
   readonly operands: readonly string[];
   readonly score: number;
+  /** Its flags may follow any subcommand. */
+  readonly isGlobal?: boolean;
   /** The front matter says so. */
   readonly isDeclared?: boolean;
 }
@@ -24,6 +26,14 @@ const NAME_IN_OPERAND = /[A-Za-z_][\w.-]*/g;
 /** Such as `git remote set-url`. */
 export function commandOf({ program, subcommands }: Invocation): string {
   return [program, ...subcommands].map(({ text }) => text).join(' ');
+}
+
+export function nameOf({ program, subcommands }: Invocation): Pick<CommandSubject, 'program' | 'subcommands'> {
+  return { program: program.text, subcommands: subcommands.map(({ text }) => text) };
+}
+
+export function isBare({ flags, operands }: CommandSubject): boolean {
+  return flags.length + operands.length === 0;
 }
 
 export function namesIn(operand: string): string[] {

@@ -3,6 +3,7 @@ import { groupBy } from '../../base/group';
 import type { Term } from '../../syntax/term-syntax';
 import type { PlainNote } from '../../tips/tip';
 import { MOST_OTHER_WORDS, type Sureness } from '../sureness';
+import { isWalkThrough } from '../walk-through';
 import { Mentions, sharedStems } from './mentions';
 import { isNameOf, type TermLanguage } from './note-code';
 
@@ -12,13 +13,24 @@ export interface ChosenTerm {
   readonly sureness: Sureness;
 }
 
+interface Sample {
+  readonly note: PlainNote;
+  readonly language: TermLanguage;
+  readonly mentions: Mentions;
+  /** How many different terms the note's code has. */
+  readonly nameCount: number;
+}
+
 const POINTS = { title: 4, spreadOverTitle: 3, inline: 3, prose: 1, again: 1, link: 1, alone: 2, wholeCode: 1 };
+const PLAIN_WORD = /^[a-z]+$/i;
 const MOST_REPEATS = 2;
 const LEAST_SCORE = 3;
 const NEAR_BEST = 0.75;
 const MOST_SUBJECTS = 2;
 const MOST_CANDIDATES = 60;
 const MOST_BESIDE = 2;
+// With more keys than these, a sample is a whole file, most of which any such file has.
+const MOST_IN_EXCERPT = 10;
 
 /** Best first. */
 export function chooseTerms(
@@ -31,7 +43,8 @@ export function chooseTerms(
   const possible = terms.filter(({ standing, value }) => standing !== 'everyday' || value !== undefined);
   const groups = [...groupBy(possible, wordOf).values()].slice(0, MOST_CANDIDATES);
   const telling = groups.filter(([term]) => term.standing !== 'common' && term.standing !== 'rival');
-  const isSmall = new Set(terms.map(({ name }) => name)).size <= 1 + MOST_BESIDE;
+  const nameCount = new Set(terms.map(({ name }) => name)).size;
+  const isSmall = nameCount <= 1 + MOST_BESIDE;
   const hasOtherSubject = mentions.otherSubjects().some((span) => !isNameOf(span, language));
   const otherCode = note.blocks.filter((block) => block.language && !isNameOf(block.language, language));
 
@@ -91,12 +104,29 @@ export function chooseTerms(
     ({ uses: [term], score }) =>
       score === best.score || (mentions.isSpreadOverTitle(wordOf(term)) && !sharesWord(term, best.uses[0])),
   );
+  const sample = { note, language, mentions, nameCount };
   const chosen = [best, ...beside];
   const hinted = chosen.filter(
     ({ uses: [{ name, value, calledIn }] }) =>
       mentions.isInTitle({ name, calledIn }) || mentions.touchesTitle(`${name} ${value ?? ''}`),
   );
-  return (hinted.length > 0 ? hinted : chosen).slice(0, MOST_SUBJECTS);
+  return (hinted.length > 0 ? hinted : chosen).filter(({ uses }) => standsOut(uses[0], sample)).slice(0, MOST_SUBJECTS);
+}
+
+/** Among many steps or many keys, a term has to be both in the title and in a sentence. */
+function standsOut(term: Term, { note, language, mentions, nameCount }: Sample): boolean {
+  const word = wordOf(term);
+  const isQuoted = mentions.timesInline(word) > 0;
+  const isKey = language.terms.fileKinds !== undefined && !term.isSyntax;
+  // A title may have a word such as "release" by chance.
+  const isPlainKey = isKey && PLAIN_WORD.test(word);
+  if (isWalkThrough(note)) return isQuoted && !isPlainKey && mentions.isInTitle({ ...term, name: word });
+  if (!isKey) return true;
+  const isAllItShows = nameCount <= 1 + MOST_BESIDE && note.blocks.length === 1;
+  if (nameCount <= MOST_IN_EXCERPT) return isQuoted || !isPlainKey || isAllItShows;
+  // The `actions` of `actions/checkout` is only its owner.
+  if (term.standing === 'everyday') return mentions.isSpreadOverTitle(word.slice(word.lastIndexOf('/') + 1));
+  return isQuoted && mentions.touchesTitle(word);
 }
 
 /** Of two such, as `:last-child` and `:last-of-type`, the weaker is there for contrast. */

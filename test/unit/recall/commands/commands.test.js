@@ -7,7 +7,9 @@ const { engineFor, findingsIn, note, sourceFile } = require('../../../support/co
 const fence = (label, code) => `\n\n\`\`\`${label}\n${code}\n\`\`\`\n\n`;
 const tip = (text, id = 'note') => note(text, id).tip;
 const AUTHOR = `# One person's commits\n\n\`git log\` takes \`--author\`.${fence('console', '$ cd shop\n$ git status\n$ git log --author=Ada\ncommit 4f2 --stat')}`;
+const REGION = `# Pick a region\n\nPick a region with \`--region\`.${fence('sh', '$ aws sqs list-queues --region eu-west-1')}`;
 const DRY_RUN = `# Rehearse a sync\n\nPass \`-n\` (or \`--dry-run\`).${fence('', 'rsync -avn a/ b/')}Run \`rsync\` again without it.`;
+const STEPS = `Then go on to the next step of the day.${fence('', '(done)')}`.repeat(10);
 
 describe('the commands that a note is about', () => {
   for (const [kind, [text, expected, id]] of Object.entries({
@@ -77,6 +79,64 @@ describe('the commands that a note is about', () => {
       `# Shuffle lines with a seed\n\nTo shuffle lines with a seed, use \`shuf\`.${fence('sh', '$ shuf a')}`,
       [],
     ],
+    'no step of a walk-through': [
+      `# A photo site with hugo\n\nBuild the photo site with \`--minify\`.${fence('sh', '$ hugo --minify')}${STEPS}`,
+      [],
+    ],
+    'the flag that the title of a walk-through spells': [
+      `# A site with hugo --minify\n\nBuild the site with \`--minify\`.${fence('sh', '$ hugo --minify')}${STEPS}`,
+      ['hugo --minify'],
+    ],
+    'only the command of a cheat sheet': [
+      `# zip at a glance\n\nAt a glance, \`zip\` does this:${fence('sh', '$ zip -r a b\n$ zip -e a b\n$ zip -u a b')}`,
+      ['zip'],
+    ],
+    'nothing of a cheat sheet on an everyday command': [
+      `# sort at a glance\n\nAt a glance:${fence('sh', '$ sort -u a\n$ sort -k 2 a')}`,
+      [],
+    ],
+    'not a flag that only happens to be in the example': [
+      `# Leave a folder out\n\nTo leave a folder out of \`git diff\`, negate it:${fence('sh', "$ git diff --stat ':!tmp'")}`,
+      [],
+    ],
+    'an unexplained flag that is the one answer': [
+      `# Count the pages of a scan\n\nTo count the pages of a scan with \`tiffinfo\`:${fence('sh', '$ tiffinfo -D a.tif')}`,
+      ['tiffinfo -D'],
+    ],
+    'not a flag that is filled in': [
+      `# Reach the cache on heroku\n\nTo reach the cache:${fence('sh', '$ heroku redis:cli --app my-app')}`,
+      ['heroku redis:cli'],
+      'heroku/cache',
+    ],
+    'not an afterthought': [
+      `# Look for some text in folders with grep\n\nThus:${fence('sh', '$ grep -r a .')}For some context, add \`-B\`.${fence('sh', '$ grep -r -B 2 a .')}`,
+      [],
+    ],
+    'not a flag that prepares for another program': [
+      `# Who wrote most\n\nFor who wrote most, add \`-s\` and let \`awk\` count.${fence('sh', '$ git show -s | awk 1')}`,
+      [],
+    ],
+    'not each option of an example': [
+      `# Make pytest strict about old calls\n\nHere \`-x\` stops at old ones, and \`-l\` shows locals.${fence('sh', '$ pytest -x -l')}`,
+      [],
+    ],
+    'not one of the tools in the title': [
+      `# Backups with restic and rclone\n\nFor backups, \`rclone\` and \`restic\` pair up.${fence('sh', '$ rclone serve\n$ restic init')}`,
+      [],
+    ],
+    'not a piece of an operand': [
+      `# The end of a list\n\nIn \`jq\`, \`-2\` counts from the end of a list.${fence('sh', "$ jq '.[-2]'")}`,
+      [],
+    ],
+    'the key that a flag carries': [
+      `# Stop psql at a fault\n\nTo stop at a fault, give \`--set\` the pair \`strict=on\`.${fence('sh', '$ psql --set=strict=on')}`,
+      ['psql --set strict'],
+    ],
+    'a flag without the subcommand of its example': [REGION, ['aws --region']],
+    'not a use that another covers': [
+      `# Logs of one unit in journalctl\n\nFor logs of one unit, \`-u\`; also \`-b\`.${fence('sh', '$ journalctl -u a\n$ journalctl -u a -b')}`,
+      ['journalctl -u'],
+    ],
     'a sentence of output': [`# Use more detail\n\nIt asks for \`-v\`.${fence('', 'use -v for more detail')}`, []],
     'an everyday command': [`# Commit with git\n\nUse \`-m\`.${fence('sh', '$ git commit -m hi')}`, []],
     'the set-up for other code': [`# Enums${fence('sh', '$ rails db:reset --trace')}${fence('ruby', 'enum :a')}`, []],
@@ -99,12 +159,14 @@ describe('the notes for a command line', () => {
   const tips = [
     tip(AUTHOR, 'author'),
     tip(DRY_RUN, 'dry'),
+    tip(REGION, 'region'),
     tip('---\ncommand: rsync\n---\n# Slashes', 'rsync'),
     tip('---\ncommand: rsync --delete\n---\n# Deleting', 'delete'),
     tip('---\ncommand: git -C\n---\n# Elsewhere', 'elsewhere'),
   ];
   for (const [line, expected] of [
     ['git log', []],
+    ['aws s3 ls --region us-east-1', ['region']],
     ['git commit --author Ada -C HEAD', []],
     ['git -C lib log -3 --author Ada | head', ['elsewhere', 'author']],
     ['sudo rsync --dry-run a b', ['rsync', 'dry']],

@@ -19,6 +19,8 @@ const TIMEOUT = written(
   'yaml',
   'jobs:\n  lint:\n    runs-on: ubuntu-latest\n    timeout-minutes: 5',
 );
+const WHOLE_WORKFLOW = `name: a\non:\n  release:\n    types: [created]\nconcurrency: a\njobs:\n  a:\n    runs-on: ubuntu-latest
+    timeout-minutes: 5\n    continue-on-error: true\n    environment: a\n    steps:\n      - uses: a/b\n        with: {}\n      - run: make`;
 const JOB = 'jobs:\n  test:\n    timeout-minutes: 9\n';
 
 describe('a note on a term', () => {
@@ -49,6 +51,30 @@ describe('a note on a term', () => {
     ],
     'a key in its kind of file': [TIMEOUT, WORKFLOW, JOB, ['3 timeout-minutes']],
     'no key in another kind of file': [TIMEOUT, 'config/jobs.yml', JOB, []],
+    'no key that is only mentioned, in a whole file': [
+      written('Ship the manual', 'It has `timeout-minutes` too.', 'yaml', WHOLE_WORKFLOW),
+      WORKFLOW,
+      JOB,
+      [],
+    ],
+    'the key of a whole file that the title and a sentence have': [
+      written('Timeouts for slow builds', 'Set `timeout-minutes`.', 'yaml', WHOLE_WORKFLOW),
+      WORKFLOW,
+      JOB,
+      ['3 timeout-minutes'],
+    ],
+    'no plain key that the title has by chance': [
+      written('Sign a release', 'Like this.', 'yaml', 'on:\n  release:\njobs:\n  a:\n    runs-on: b\n    steps: []'),
+      WORKFLOW,
+      'on:\n  release:\n',
+      [],
+    ],
+    'no term of a walk-through': [
+      `${QUEUE}${'\nThen take the next step.\n\n```\n(done)\n```\n'.repeat(10)}`,
+      'a.sql',
+      'select 1 from t for update skip locked;',
+      [],
+    ],
     'a word in a workflow’s script': [
       written(
         'Pass a value on in GitHub Actions',
