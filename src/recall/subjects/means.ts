@@ -1,5 +1,5 @@
 // An API that the title does not name may be only a means in the note's example.
-import { claimedOf } from '../sureness';
+import { claimedOf, MOST_OTHER_WORDS } from '../sureness';
 import type { Subject } from './clues';
 import { TITLE_SHARE, type Evidence, type Sightings } from './evidence';
 import { isConstant, isDistinctive, isExampleName, partsOf } from './vocabulary';
@@ -11,6 +11,8 @@ const WRAPPER = /\b([A-Z]\w*)\.(\w+)\(\1\.$/;
 const LATER_ARGUMENT = /, [\w.]*$/;
 const FIRST_IS_SYMBOL = /^[ (]:\w/;
 const NO_NUMBER_OR_PATTERN = /^(?![ (](?:\d|%r|\/\S))/;
+const SPREAD = /^\((?:\*|\.{3})/;
+const ONE_SIGN = /^\(['"]([^\w\s\\])['"]\)/;
 const SHORTEST_TOPIC = 4;
 const SEVERAL_ARGUMENTS = 2;
 
@@ -61,7 +63,8 @@ export function asInExamples(subject: Subject, { inCode }: Sightings, evidence: 
   const isPredicate = claimed.length > 0 && share >= TITLE_SHARE.scattered && partsOf(name).length > 2;
   if (isPredicate && !partsOf(name).some((part) => claimed.includes(part))) return { ...subject, topicWords: claimed };
   const hasSeveral = inCode.every(({ argumentCount = 0 }) => argumentCount >= SEVERAL_ARGUMENTS);
-  const isHabit = evidence.syntax.hasOnlyFunctions ?? (share === 0 && inCode.length > 1);
+  const isMeant = inCode.length > 1 || (inCode[0]?.argumentCount ?? 0) > SEVERAL_ARGUMENTS;
+  const isHabit = evidence.syntax.hasOnlyFunctions ?? (share === 0 && isMeant);
   const counted = isHabit && hasSeveral ? { leastArguments: SEVERAL_ARGUMENTS } : {};
   // The last example is what the note leads up to.
   const wrapper = WRAPPER.exec(inCode.at(-1)?.preceding ?? '')?.[2];
@@ -73,10 +76,22 @@ export function asInExamples(subject: Subject, { inCode }: Sightings, evidence: 
 /** `slice(:a)` is not `slice(0, 2)`, and a range's `begin` is not a match's `begin(1)`. */
 function shapeOfArguments(name: string, calls: Sightings['inCode'], evidence: Evidence): RegExp | undefined {
   if (isConstant(name)) return shownMembers(name, calls, evidence);
+  const opening = sharedOpening(name, calls, evidence);
+  if (opening) return opening;
   if (!evidence.syntax.bareArguments || name.includes('_')) return undefined;
   if (calls.every(({ following = '' }) => FIRST_IS_SYMBOL.test(following))) return NO_NUMBER_OR_PATTERN;
   const isNeverGiven = evidence.titleShare(name) === 0 && calls.every(({ hasArguments }) => !hasArguments);
   return isNeverGiven ? NO_NUMBER_OR_PATTERN : undefined;
+}
+
+/** `zip(*rows)` in a note on transposing, and `lastIndexOf('.')` in one on file types. */
+function sharedOpening(name: string, calls: Sightings['inCode'], evidence: Evidence): RegExp | undefined {
+  if (evidence.syntax.hasOnlyFunctions || evidence.titleWordsBeside(name) <= MOST_OTHER_WORDS) return undefined;
+  if (calls.every(({ following = '' }) => SPREAD.test(following))) return SPREAD;
+  if (evidence.titleShare(name) > 0) return undefined;
+  const signs = new Set(evidence.linesWith(name).map((line) => ONE_SIGN.exec(line.split(name)[1] ?? '')?.[1]));
+  const [sign] = signs;
+  return signs.size === 1 && sign !== undefined ? new RegExp(`^\\(['"]\\${sign}['"]`) : undefined;
 }
 
 /** A class that the title does not spell out is there for the members that the note shows. */

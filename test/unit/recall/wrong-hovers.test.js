@@ -449,6 +449,16 @@ describe('a note on one use', () => {
       'a.rb',
       'expect(a).to have_run.after_rollback\nafter_rollback :sweep',
     ],
+    'the spread that its calls have': [
+      written('Turn Rows Into Columns With zip', 'Use `zip()`.', 'python', 'list(zip(*rows))'),
+      'a.py',
+      'zip(a, b)\nzip(*a)',
+    ],
+    'the sign that its calls look for': [
+      written('Cut Off The Folder', 'Use `lastIndexOf()`.', 'js', "path.lastIndexOf('/');"),
+      'a.js',
+      'a.lastIndexOf(b);\na.lastIndexOf("/");',
+    ],
     'an offset': [
       written('Count From An Offset', 'Give `with_index` one.', 'ruby', 'rows.each.with_index(1) { |a, i| i }'),
       'a.rb',
@@ -502,7 +512,7 @@ describe('a word that only looks like an API is no subject:', () => {
       'Check early with quillo today',
       'Like so:',
       'python',
-      'import quillo\nclass A(quillo.Step):\n  raise quillo.Halt',
+      'Quillo.step(a)\nQuillo.halt(b)',
     ),
   };
   for (const [kind, text] of Object.entries(CASES))
