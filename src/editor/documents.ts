@@ -103,10 +103,16 @@ export class Documents extends Disposables {
     document: vscode.TextDocument,
     look: (analysis: Analysis) => Promise<Result>,
   ): Promise<Result | undefined> {
-    if (!isUsersCode(document) || document.isClosed) return undefined;
+    await this.prepareNotes(document);
+    return this.use(document, look);
+  }
+
+  /** Done once the document's notes can be placed without reading the workspace. */
+  async prepareNotes(document: vscode.TextDocument): Promise<void> {
+    if (!isUsersCode(document) || document.isClosed) return;
     const engine = await this.tips.engine();
     await engine.prepareNotes(placeOf(document));
-    return engine === (await this.tips.engine()) ? this.use(document, look) : this.useWithNotes(document, look);
+    if (engine !== (await this.tips.engine())) await this.prepareNotes(document);
   }
 
   /** Why the document gets no hints, if it is over a limit or broke the parser. */

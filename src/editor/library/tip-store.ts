@@ -2,6 +2,7 @@ import freshBinding from 'fresh:web-tree-sitter';
 import * as vscode from 'vscode';
 import { lazy } from '../../base/cache';
 import { join } from '../../base/paths';
+import { ifSoon } from '../../base/patience';
 import { Engine } from '../../engine/engine';
 import { Project } from '../../project/project';
 import { frequenciesIn } from '../../recall/places/subjects';
@@ -112,10 +113,7 @@ export class TipStore extends Disposables {
       ),
     );
     this.replaceLoaders();
-    const loaded = Promise.race([
-      Promise.all(this.loaders.map(({ settled }) => settled)),
-      new Promise((resolve) => setTimeout(resolve, PATIENCE_MILLISECONDS)),
-    ]);
+    const loaded = ifSoon(Promise.all(this.loaders.map(({ settled }) => settled)), PATIENCE_MILLISECONDS);
     const [json] = await Promise.all([workspaceFiles.read(join(this.home, 'dist/tips.json')), loaded]);
     return builtinTips(json, join(this.home, 'tips'));
   });

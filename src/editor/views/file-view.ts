@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { groupBy } from '../../base/group';
 import { ifSoon } from '../../base/patience';
+import type { Analysis } from '../../engine/analysis';
 import type { Finding } from '../../match/finding';
 import { pitfallsFirst } from '../../tips/tags';
 import type { Documents } from '../documents';
@@ -41,46 +42,38 @@ export function fileView(documents: Documents, hints: Hints, marks: Marks, filte
     });
   }
 
-  // A file that is slow in itself is then waited for, as it would else be listed again without end.
-  let isLate = false;
-  function refreshOnce(): void {
-    isLate = true;
-    view.refresh();
+  async function allRows(shown: vscode.TextDocument, analysis: Analysis): Promise<Row[]> {
+    const hinted = new Set(await filter.wanted(shown, analysis));
+    const marked = new Set(marks.of(shown).map(({ tip }) => tip));
+    const others = (await analysis.all()).filter(
+      (finding) => !hinted.has(finding) && !filter.learned.isMisplaced(finding),
+    );
+    const notes = tipRows(
+      shown,
+      others.filter(({ tip }) => marked.has(tip)),
+      'note',
+    );
+    const quiet = tipRows(
+      shown,
+      others.filter(({ tip }) => !marked.has(tip)),
+      'quiet',
+    );
+    const yours = notes.length > 0 ? [groupRow('notes', 'Your notes', notes.length, () => notes, true)] : [];
+    const more = quiet.length > 0 ? [groupRow('quiet', 'Also worth knowing', quiet.length, () => quiet)] : [];
+    return [...tipRows(shown, [...hinted], 'hint'), ...yours, ...more];
   }
 
   const view: RowView = new RowView('til.file', async () => {
     const shown = document;
     if (!shown) return [];
-    const whole = documents.useWithNotes(shown, async (analysis) => {
-      const hinted = new Set(await filter.wanted(shown, analysis));
-      const marked = new Set(marks.of(shown).map(({ tip }) => tip));
-      const others = (await analysis.all()).filter(
-        (finding) => !hinted.has(finding) && !filter.learned.isMisplaced(finding),
-      );
-      const notes = tipRows(
-        shown,
-        others.filter(({ tip }) => marked.has(tip)),
-        'note',
-      );
-      const quiet = tipRows(
-        shown,
-        others.filter(({ tip }) => !marked.has(tip)),
-        'quiet',
-      );
-      const yours = notes.length > 0 ? [groupRow('notes', 'Your notes', notes.length, () => notes, true)] : [];
-      const more = quiet.length > 0 ? [groupRow('quiet', 'Also worth knowing', quiet.length, () => quiet)] : [];
-      return [...tipRows(shown, [...hinted], 'hint'), ...yours, ...more];
-    });
-    const rows = whole.then((found) => found ?? []);
-    const soon = await (isLate ? rows : ifSoon(rows, PATIENCE_MILLISECONDS));
-    isLate = false;
-    if (soon) return soon;
     // Notes wait for the workspace to be read, which can take many seconds. Hints need not.
-    inBackground(whole.then(refreshOnce));
-    const hinted = await documents.use(shown, async (analysis) =>
-      tipRows(shown, await filter.wanted(shown, analysis), 'hint'),
+    const prepared = documents.prepareNotes(shown).then(() => true);
+    const hasNotes = await ifSoon(prepared, PATIENCE_MILLISECONDS);
+    if (!hasNotes) inBackground(prepared.then(view.refresh));
+    const rows = await documents.use(shown, async (analysis) =>
+      hasNotes ? allRows(shown, analysis) : tipRows(shown, await filter.wanted(shown, analysis), 'hint'),
     );
-    return hinted ?? [];
+    return rows ?? [];
   });
 
   let timer: ReturnType<typeof setTimeout> | undefined;
