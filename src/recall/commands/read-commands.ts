@@ -221,7 +221,7 @@ function subjectOf(one: Shown, reading: Reading): Candidate | undefined {
     program,
     subcommands: isProgramWide ? [] : subcommands,
     flags: spellings,
-    operands: operands.length > 0 ? operands : choiceOf(invocation, flags, reading),
+    operands: operands.length > 0 ? operands : [...actionOf(invocation), ...choiceOf(invocation, flags, reading)],
     score,
     source: one,
     isTold,
@@ -265,6 +265,12 @@ function settingOf(invocation: Invocation): string[] | undefined {
   const place = overrides || SETS_SOMETHING.test(command) ? names.findIndex((name) => SETTING.test(name)) : -1;
   // `defaults write` takes a domain, and then the key.
   return place < 0 ? undefined : names.slice(place, place + (command.endsWith('write') ? 2 : 1));
+}
+
+/** The `edit` of `npm config edit`, which is not read as a subcommand as a key may stand there too. */
+function actionOf(invocation: Invocation): string[] {
+  const first = invocation.operands[0]?.text ?? '';
+  return commandOf(invocation).endsWith(' config') && /^[a-z]+$/.test(first) ? [first] : [];
 }
 
 /** The word after a flag, where a sentence has it and it is in the title or is a key: the note is on that use. */

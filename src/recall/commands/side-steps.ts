@@ -53,7 +53,7 @@ function includes({ invocation: whole }: Shown, { invocation: part }: Shown): bo
   );
 }
 
-function hasToldFlag({ invocation: { program, flags } }: Shown, mentions: Mentions): boolean {
+export function hasToldFlag({ invocation: { program, flags } }: Shown, mentions: Mentions): boolean {
   const told = mentions.flagsFor(program.text);
   return flags.some(({ text }) => told.includes(text));
 }

@@ -2,6 +2,7 @@
 import type { Invocation } from '../../syntax/command-syntax';
 import type { Mentions } from './mentions';
 import type { Shown } from './note-invocations';
+import { hasToldFlag } from './side-steps';
 import { commandOf, COMMANDS, isBare, nameOf, type CommandSubject } from './subject';
 
 export interface Candidate extends CommandSubject {
@@ -37,8 +38,9 @@ export function vetted(candidate: Candidate, reading: Reading): CommandSubject |
     return isTold && isAnySubcommand(subject, reading.mentions)
       ? { ...subject, subcommands: [], isGlobal: true }
       : subject;
-  const isSurvey = countUses(runs) > 1 || reading.mentions.isTitleOnly(command);
-  const isOnCommand = isSurvey && reading.mentions.isSpeltInTitle(command) && !COMMANDS.isEveryday(command);
+  // A title that names a program alone is mostly on one use of it.
+  const isGeneral = countUses(runs) > 1 || reading.mentions.isTitleOnly(command) || invocation.subcommands.length > 0;
+  const isOnCommand = isGeneral && reading.mentions.isSpeltInTitle(command) && !COMMANDS.isEveryday(command);
   return isOnCommand && !reading.isWalkThrough && !isOneOfTools(invocation, reading)
     ? { ...subject, ...nameOf(invocation), flags: [], operands: [] }
     : undefined;
@@ -55,7 +57,9 @@ function isBorneOut(candidate: Candidate, runs: readonly Shown[], reading: Readi
   if (reading.isWalkThrough && !mentions.isSpeltInTitle(command)) return false;
   if (inTitle >= MUCH) return isTold || countUses(runs) <= 1;
   if (!isTold && isOneOfTools(source.invocation, reading)) return false;
-  return operands.length > 0 || answersTitle(candidate, runs, reading);
+  // Such as `git -c core.pager=cat log`, which may only tidy the example.
+  const isOverride = candidate.subcommands.length < source.invocation.subcommands.length;
+  return (operands.length > 0 && (isTold || !isOverride)) || answersTitle(candidate, runs, reading);
 }
 
 /** For a command or flags that the title does not name, the words around them must show what they are for. */
@@ -63,16 +67,20 @@ function answersTitle(candidate: Candidate, runs: readonly Shown[], reading: Rea
   const { program, flags, source, isTold } = candidate;
   const { mentions } = reading;
   const places = [source.line, ...flags.flat().map((flag) => `\`${flag}`)];
-  const share = mentions.shareAround(places, commandOf(source.invocation));
+  const command = commandOf(source.invocation);
+  const share = mentions.shareAround(places, command);
   const isNamed = mentions.isInTitle(program);
   if (!isNamed && share < MUCH && isStepOfRecipe(candidate, reading)) return false;
   if (flags.length === 0) return true;
   if (!isNamed && feedsAnother(source, mentions)) return false;
+  const isOnSubcommand = command !== program && mentions.isSpeltInTitle(command) && !COMMANDS.isEveryday(command);
+  if (share === 0 && isOnSubcommand) return false;
   // Each is explained because it is in the example.
   if (flags.length > 1 && share <= LITTLE) return false;
   if (!isTold) return speaksForItself(candidate, runs, share, reading);
   const [first] = runs;
-  const isAfterthought = first !== undefined && !hasFlagOf(candidate, first) && share < LITTLE;
+  const isAfterthought =
+    first !== undefined && !hasFlagOf(candidate, first) && (share < LITTLE || hasToldFlag(first, mentions));
   return !isAfterthought && (countUses(runs) <= MOST_USES || share >= MUCH);
 }
 

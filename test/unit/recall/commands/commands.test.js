@@ -137,6 +137,22 @@ describe('the commands that a note is about', () => {
       `# Logs of one unit in journalctl\n\nFor logs of one unit, \`-u\`; also \`-b\`.${fence('sh', '$ journalctl -u a\n$ journalctl -u a -b')}`,
       ['journalctl -u'],
     ],
+    'the subcommand that the title spells, without an unrelated flag': [
+      `# Carry a repo with git bundle\n\nTo carry a repo, read on.\n\nHere \`--quiet\` hides progress.${fence('sh', '$ git bundle --quiet')}`,
+      ['git bundle'],
+    ],
+    'not a second flag that comes later': [
+      `# Find the root folder\n\nThe root folder, by \`--show-cdup\`:${fence('sh', '$ git rev-parse --show-cdup')}Below the root folder, \`--show-prefix\`:${fence('sh', '$ git rev-parse --show-prefix')}`,
+      ['git rev-parse --show-cdup'],
+    ],
+    'not a setting that is overridden without a word': [
+      `# Read a long history\n\nTo read a long history in \`git log\`:${fence('sh', '$ git -c color.ui=never log')}`,
+      [],
+    ],
+    'what is done to the configuration': [
+      `# Open the global config\n\nTo open the global one:${fence('sh', '$ pip config edit --global')}`,
+      ['pip config --global edit'],
+    ],
     'a sentence of output': [`# Use more detail\n\nIt asks for \`-v\`.${fence('', 'use -v for more detail')}`, []],
     'an everyday command': [`# Commit with git\n\nUse \`-m\`.${fence('sh', '$ git commit -m hi')}`, []],
     'the set-up for other code': [`# Enums${fence('sh', '$ rails db:reset --trace')}${fence('ruby', 'enum :a')}`, []],
