@@ -59,7 +59,10 @@ export const RUBY_AUTHORING: AuthoringSyntax = {
   blocks: {
     isBlock: ({ kind }) => kind === 'do_block' || kind === 'block',
     passKind: 'block_argument',
-    respelled: (pattern) => pattern.replace(/ \{ (\|[^|{}]*\|) ([^{}]*) \}/g, ' do $1\n$2\nend'),
+    respelled: (pattern) =>
+      pattern.includes('{')
+        ? pattern.replace(/ \{ (\|[^|{}]*\|) ([^{}]*) \}/g, ' do $1\n$2\nend')
+        : pattern.replace(/ do (\$\$\$\w+)\s+end/g, ' { $1 }'),
     leavesArgumentsOpen,
   },
   heredocs: { openerKind: 'heredoc_beginning', bodyKind: 'heredoc_body', codeKind: 'interpolation', openerOf },

@@ -5,10 +5,11 @@ import type { Language } from '../../syntax/language';
 import type { PlainNote, Tip } from '../../tips/tip';
 import { languagesOfNote } from '../subjects/note-languages';
 import { halvesOfDiff, labelledHalves, withoutPrompts } from './blocks';
-import { CHANGES_PURPOSE, INLINE_CONTRASTS, INTRODUCES_NEW, OFFERS_OTHER, withQuotedNames } from './cues';
+import { INTRODUCES_NEW } from './cues';
 import { areKin } from './kin';
 import { orderOf, type Evidence } from './order';
-import { commentedParts, passagesOf, spansIn, withInlineExamples, type Passage } from './passages';
+import { commentedParts, passagesOf, withInlineExamples, type Passage } from './passages';
+import { inSentences, offeredLater } from './sentences';
 import { wordsOf } from './statements';
 
 export interface Contrast {
@@ -16,6 +17,7 @@ export interface Contrast {
   /** Set where it is read in another language than the note's. */
   readonly writtenIn?: Language;
   readonly old: string;
+  /** Empty where the note names no successor. */
   readonly fresh: string;
   readonly evidence: Evidence;
   readonly isInline?: boolean;
@@ -37,7 +39,7 @@ export function contrastsOf({ note, body }: Tip): readonly Contrast[] {
     const passages = passagesOf(body);
     const own = languageOfNote(note);
     const sentences = passages.flatMap((passage) => passage.sentences);
-    const inProse = own ? inSentences([withQuotedNames(note.title), ...sentences], own) : [];
+    const inProse = own ? inSentences(note.title, sentences, own) : [];
     const found = [
       ...inBlocks(passages, own, note.title),
       ...inProse,
@@ -115,32 +117,14 @@ function nextExample(passages: readonly Passage[], index: number): Passage | und
   return next && { ...next, sentences: later.slice(0, found + 1).flatMap(({ sentences }) => sentences) };
 }
 
-function inSentences(sentences: readonly string[], language: Language): Contrast[] {
-  return sentences.flatMap((sentence) => {
-    const groups = INLINE_CONTRASTS.map((contrast) => contrast.exec(sentence)?.groups).find(Boolean);
-    if (groups?.old === undefined || groups.new === undefined) return [];
-    const evidence = CHANGES_PURPOSE.test(sentence) ? 'loose' : 'stated';
-    return { language, old: groups.old, fresh: groups.new, evidence, isInline: true };
-  });
-}
-
 /** The blocks that show two names which a sentence sets against each other. They tell where its advice holds. */
-function shownIn(passages: readonly Passage[], { old, fresh, language }: Contrast): Contrast[] {
+function shownIn(passages: readonly Passage[], { old, fresh, language, evidence }: Contrast): Contrast[] {
   const [from = '', to = ''] = [old, fresh].map((name) => BARE_NAME.exec(name)?.[1]);
   const showing = (name: string, other: string): Passage | undefined =>
     passages.find(({ code }) => wordsOf(code).has(name) && !wordsOf(code).has(other));
   const [first, second] = [showing(from, to), showing(to, from)];
-  return first && second && from && to ? [between(first.code, second.code, language, 'implied')] : [];
-}
-
-/** A note that names one thing, and then says to use another instead. */
-function offeredLater(sentences: readonly string[], language: Language): Contrast[] {
-  const index = sentences.findIndex((sentence) => OFFERS_OTHER.test(sentence));
-  if (index < 0) return [];
-  const [old, ...others] = new Set(sentences.slice(0, index).flatMap(spansIn));
-  const [fresh] = sentences.slice(index, index + 2).flatMap(spansIn);
-  if (old === undefined || fresh === undefined || others.length > 0) return [];
-  return [{ language, old, fresh, evidence: 'loose', isInline: true }];
+  if (!first || !second || !from || !to) return [];
+  return [between(first.code, second.code, language, evidence === 'stated' ? evidence : 'implied')];
 }
 
 /** By its labels and topics alone. */

@@ -4,11 +4,12 @@ import { anyOf, inTurn } from '../../base/regex-parts';
 export type Side = 'old' | 'new';
 
 const OLD_LABEL =
-  /❌|👎|🚫|✗|✘|(?:bad|wrong|incorrect|avoid|don['’]t|old|deprecated|instead of|not this|slow|unsafe)\b/;
-const NEW_LABEL = /✅|👍|✓|✔|(?:good|better|best|right|correct|prefer(?:red)?|do|new|use|write|fast(?:er)?|safe)\b/;
+  /❌|👎|🚫|✗|✘|(?:bad|wrong|incorrect|avoid|don['’]t|old|legacy|deprecated|instead of|not this|slow|unsafe)\b/;
+const NEW_LABEL =
+  /✅|👍|✓|✔|(?:good|better|best|right|correct|prefer(?:red)?|do|new|modern|use|write|fast(?:er)?|safe)\b/;
 const LABEL_FILLER = /(?: (?:way|example|code|style|syntax|do|this|that|use))*/;
 const LABEL_END = /(?:$|[:,.!(]| [-–—(])/;
-const label = (words: RegExp): RegExp => inTurn([/^/, words, LABEL_FILLER, LABEL_END], 'i');
+const label = (words: RegExp): RegExp => inTurn([/^(?:the )?/, words, LABEL_FILLER, LABEL_END], 'i');
 const BEFORE_RELEASE = /^(?:before|prior to|until) [a-z]* ?\d[\d.]*[:,]?$/;
 const OLD_LABELS = anyOf([/^(?:❌|👎|🚫|✗|✘)/, label(OLD_LABEL), /^before:?$/, BEFORE_RELEASE], 'i');
 const NEW_LABELS = anyOf([/^(?:✅|👍|✓|✔)/, label(NEW_LABEL), /^after:?$/], 'i');
@@ -24,13 +25,17 @@ const OF_THIS = /(?: (?:doing|writing|using|saying|something|like|this|that|the 
 const OPENING = /^(?:(?:so|but|now|and|then),? )?/;
 // Any other comma starts the main clause, and the block then shows what that recommends.
 const NO_MAIN_CLAUSE = /(?:(?!\b(?:you|we|I) (?:can|could|should)\b)[^,]|, (?=which|like|as|such|e\.g))*[^.!?]$/;
+const BAN = /\b(?:(?:don['’]t|do not|never) (?:do|write|use|call)|(?:stop|avoid) (?:doing|writing|using|calling))/;
 /** Ends the words before a block that the note turns down. */
-export const REJECTS_NEXT = anyOf([inTurn([INSTEAD_OF, OF_THIS]), inTurn([OPENING, INSTEAD_OF, NO_MAIN_CLAUSE])], 'i');
+export const REJECTS_NEXT = anyOf(
+  [inTurn([anyOf([INSTEAD_OF, BAN]), OF_THIS]), inTurn([OPENING, INSTEAD_OF, NO_MAIN_CLAUSE])],
+  'i',
+);
 
 export const HABIT = anyOf(
   [
     /\b(?:I|we|you) (?:had to|(?:had|have) been (?:doing|writing|using))\b|\bfirst (?:attempt|try)\b/,
-    /\b(?:tempt(?:ed|ing)|(?:I|we|you) used to|naive(?:ly)?|previously|in the past|for years|keep seeing)\b/,
+    /\b(?:tempt(?:ed|ing)|(?:I|we|you) used to|naive(?:ly)?|previously|in the past|for years|keep (?:seeing|writing))\b/,
     /\b(?:old(?:er)?|long|hard|manual|usual|obvious) (?:way|form|version|approach)\b|\bby hand\b|\blonghand\b/,
     /\bI(?:['’]d| would|['’]ve| have)? (?:always|usually|often|normally|probably|typically)\b/,
   ],
@@ -43,18 +48,24 @@ export const HARM = anyOf(
   [
     /\b(?:vulnerab|injection|insecure|unsafe|deprecat|obsolete|inefficient|wasteful|error-prone|lossy)/,
     /\b(?:slow(?:er)?|leaks?|race condition|into memory|falls apart|(?:won['’]t|will not|doesn['’]t) work)\b|\bN\+1/,
+    /\b(?:loads|instantiates|fetches|counts|walks|scans|reads|builds|copies) (?:every|all|the (?:whole|entire))\b/,
+    /\b(?:skips|bypasses|swallows|silently|arbitrary code|dangerous|has a race)\b/,
   ],
   'i',
 );
-const BAN = /\b(?:don['’]t|do not|never|stop|avoid) (?:do|writ|us)(?:e|ing)?(?: this| that)?:?$|^no more\b/;
+/** Said of the example at hand, and not of what it spares us. */
+export const BLAMES = inTurn(
+  [/^(?:this|that|it|the above)\b(?:(?!avoid|prevent|without|n['’o]t |no ).){0,60}/, HARM],
+  'i',
+);
 /** Said of a way that the note then improves on. */
-export const INTRODUCES_OLD = anyOf([REJECTS_NEXT, HABIT, FAULT, BAN], 'i');
+export const INTRODUCES_OLD = anyOf([REJECTS_NEXT, HABIT, FAULT, BLAMES, /^no more\b/], 'i');
 /** Weaker: it takes an objection to make this an old form. */
 export const CONCEDES = /\b(?:(?:you|we|I|one) (?:could|might|may)|this works|one way)\b/i;
 export const OBJECTS = anyOf([/^(?:but|however)\b|\bworks,? but\b/, FAULT, HARM], 'i');
 
 const SAVING =
-  /\b(?:short(?:hand|-hand|cut)? for|sugar for|replaces|beats|saves (?:you|us|me)|no need (?:for|to)|no more)\b/;
+  /\b(?:short(?:hand|-hand|cut)? for|sugar for|replacement for|replaces|beats|saves (?:you|us|me)|no need (?:for|to)|no more)\b/;
 const COMPARISON = /\b(?:better|cleaner|simpler|shorter|nicer|safer|faster|readable|concise) than\b|\bas opposed to\b/;
 /** Leads from the new form back to the old one, within the last few words. */
 export const LOOKS_BACK = inTurn([anyOf([SAVING, COMPARISON, /\bused to\b/]), /[^,.`]{0,30}$/], 'i');
@@ -62,7 +73,7 @@ export const LOOKS_BACK = inTurn([anyOf([SAVING, COMPARISON, /\bused to\b/]), /[
 /** Says that two examples do the same, and not which is better. */
 export const EQUATES = anyOf(
   [
-    /\b(?:equivalent|identical to|same (?:thing |result )?as|is just|becomes)\b|^into:?$/,
+    /\b(?:equivalent|identical to|same (?:thing |result )?as|is just|can (?:just|simply) be|becomes)\b|^into:?$/,
     /\b(?:written|expressed) (?:as|like)\b/,
   ],
   'i',
@@ -79,16 +90,17 @@ const VERDICT = /\b(?:cleaner|simpler|shorter|nicer|better|safer|faster)[:.!]?$/
 const REWORDING =
   /\b(?:simplif(?:y|ied)|shorten(?:ed)?|rewrit(?:e|ten)|refactor(?:ed)?|replaced? (?:this|that|it|with|by))\b/;
 const RETIREMENT = /\b(?:deprecated|obsolete|in favou?r of|(?:is|are) no longer)\b/;
-const INSTEAD = /\binstead\b(?! of)/;
-const REMEDY = /\b(?:the fix|these days|nowadays|now there is|(?:I|we|you) can (?:now|just))\b/;
+export const INSTEAD = /\binstead\b(?! of)/i;
+const REMEDY =
+  /\b(?:the fix|these days|nowadays|now there is|there(?: is|['’]s) a built-?in|(?:I|we|you) can (?:now|just))\b/;
 export const INTRODUCES_NEW = anyOf([INSTEAD, REMEDY, PRAISE, VERDICT, REWORDING, RETIREMENT], 'i');
 
 /** What follows serves another purpose, and so replaces nothing. */
-export const CHANGES_PURPOSE = /\bif\b|\b(?:want|wanted|like) to\b|\b(?:when|unless|sometimes|alternatively)\b/i;
+export const CHANGES_PURPOSE = /\bif\b|\b(?:want|wanted|like) to\b|\b(?:when(?!$)|unless|sometimes|alternatively)\b/i;
 
 const span = (side: Side): RegExp => new RegExp(`\`(?<${side}>[^\`]+)\``);
 const [OLD, NEW] = [span('old'), span('new')];
-const FEW_WORDS = /[^`]{1,40}/;
+const FEW_WORDS = /[^`]{1,80}/;
 const FILLER = / (?:(?:using|calling|writing|doing|the|a|an|just|plain) ){0,3}/;
 const USE = /\b(?:use|using|prefer|write|call|reach for|try|switch to)\b[^`]{1,30}/;
 const NOUN = /(?: (?:method|function|helper|here))?,? /;
@@ -99,20 +111,54 @@ export const INLINE_CONTRASTS = [
   [/^/, NEW, NOUN, INSTEAD_OF, FILLER, OLD],
   [INSTEAD_OF, FILLER, OLD, FEW_WORDS, USE, NEW],
   [/\bprefer/, FILLER, NEW, NOUN, /over|to/, FILLER, OLD],
-  [/\breplace/, FILLER, OLD, NOUN, /with|by/, FILLER, NEW],
-  [/\b(?:avoid|(?:don['’]t|do not|never) use|stop using|ditch)/, FILLER, OLD, FEW_WORDS, USE, NEW],
-  [OLD, NOUN, /(?:is|was|has been) (?:now )?(?:deprecated|obsolete)/, /[^`]{1,40}(?:in favou?r of|\buse)/, FILLER, NEW],
+  [/\b(?:replaced?|swap(?:ped)?)/, FILLER, OLD, NOUN, /with|by|for/, FILLER, NEW],
+  [/\b(?:switch|migrat|mov)(?:e|ed|ing)? from/, FILLER, OLD, NOUN, /to/, FILLER, NEW],
+  [anyOf([BAN, /\b(?:avoid|ditch)/]), FILLER, OLD, /[,;]? (?:and |but )?(?:instead,? )?/, USE, NEW],
+  [USE, NEW, /,? (?:and )?(?:not|never)/, FILLER, OLD],
+  [NEW, NOUN, /(?:replaces|supersedes|is (?:\w+ ){1,3}(?:replacement for|successor (?:to|of)))/, FILLER, OLD],
   [NEW, NOUN, /is (?:\w+ ){0,2}(?:faster|safer|better|cheaper|more efficient) than/, FILLER, OLD],
   [OLD, NOUN, /is (?:\w+ ){0,2}(?:slower|less efficient) than/, FILLER, NEW],
-  [OLD, NOUN, /(?:can be|was|has been) (?:replaced|shortened|simplified|rewritten) (?:with|by|to|as)/, FILLER, NEW],
+  [
+    OLD,
+    NOUN,
+    /(?:can be|was|has been) (?:replaced|renamed|superseded|shortened|simplified|rewritten) (?:with|by|to|as)/,
+    FILLER,
+    NEW,
+  ],
 ].map((parts) => inTurn(parts, 'i'));
 
-const BARE_PREFERENCE = /^[Pp]refer ([\w.#?!]+) [Oo]ver ([a-z#][\w.#?!]*|\w+\.\w[\w.?!]*)/;
+/** In a sentence, these would tell what something gives. */
+export const TITLE_CONTRASTS = [
+  [/^/, NEW, /,? (?:not|over|beats) /, OLD],
+  [/(?:^|: )/, OLD, / (?:→|->|=>|is now|becomes) /, NEW],
+].map((parts) => inTurn(parts, 'i'));
 
-/** A title often has its names without backticks. */
-export function withQuotedNames(title: string): string {
-  return title.replace(BARE_PREFERENCE, 'Prefer `$1` over `$2`');
-}
+export const BARE_PREFERENCE = /^[Pp]refer ([\w.#?!]+) [Oo]ver ([a-z#][\w.#?!]*|\w+\.\w[\w.?!]*)/;
+
+export const RETIRED =
+  /(?:is|are|was|were|has been|got) (?:now |being )?(?:deprecated|obsolete|removed|gone|going away)/;
+const IN_RELEASE = /(?: (?:in|since|as of|from) (?:[a-z.]+ )?v?\d[\d.]*)?/;
+/** Each has the group `old`, and holds whether or not the note names a successor. */
+export const TURNS_DOWN = [
+  [/^(?:(?:so|but|please|you should),? )?/, anyOf([BAN, /avoid|ditch|no more/]), FILLER, OLD, /(?: any ?more)?/],
+  [OLD, NOUN, RETIRED, IN_RELEASE],
+  [/\b(?:deprecate[sd]|(?:\d|the now) (?:removed|dropped)) /, OLD],
+].map((parts) => inTurn(parts, 'i'));
+/** It takes an offer to make this an old form. */
+export const FINDS_FAULT = inTurn([/^/, OLD, /(?:(?!avoid|prevent|without|n['’o]t |no )[^`]){1,40}/, HARM], 'i');
+/** Goes on to say where or what for. */
+export const NARROWS = /^(?: (?:method|function))? (?:for|in(?! favo)|inside|within|on|with|without|to|as|from)\b/i;
+export const OFFERS = inTurn(
+  [
+    anyOf([
+      /(?<!n['’o]t |never )\b(?:use|prefer|write|call|reach for|switch to|you want)/,
+      /in favou?r of|alias (?:of|for)/,
+    ]),
+    FILLER,
+    NEW,
+  ],
+  'i',
+);
 
 /** Offers something in place of what the note began with. */
 export const OFFERS_OTHER = /\binstead (?:use|reach for)\b|\b(?:use|using) .{1,80} instead[.:]?$/i;

@@ -11,7 +11,7 @@ import { Source, type Layer } from '../../syntax/source';
 import { TipError, type PlainNote } from '../../tips/tip';
 import type { Contrast } from './contrasts';
 import type { OldForm } from './form';
-import { asCalledNames, isOfNames, namedForm } from './names';
+import { asCalledNames, isName, isOfNames, namedForm } from './names';
 import { shapesOf } from './shapes';
 import { splicesOf } from './splices';
 import { swapsOf } from './swaps';
@@ -48,13 +48,17 @@ async function derive(contrast: Contrast, note: PlainNote, grammars: Grammars): 
     return names && namedForm(names, note);
   }
   const { language } = contrast;
-  return withExample(contrast.old, language, grammars, (old, before) =>
+  const shape = await withExample(contrast.old, language, grammars, (old, before) =>
     withExample(contrast.fresh, language, grammars, (fresh, after) =>
       READINGS.flatMap((read) => [...read(before, after, contrast, note)]).find(
-        (shape) => matchesOf(shape, old, before).length > 0 && matchesOf(shape, fresh, after).length === 0,
+        (form) =>
+          (form.isProven === true || matchesOf(form, old, before).length > 0) &&
+          matchesOf(form, fresh, after).length === 0,
       ),
     ),
   );
+  const isNameForCode = contrast.isInline && isName(contrast.old) && /\w/.test(contrast.fresh);
+  return shape ?? (isNameForCode ? namedForm(contrast, note) : undefined);
 }
 
 async function withExample<Result>(

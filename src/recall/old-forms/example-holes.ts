@@ -6,7 +6,7 @@ import { isField } from '../../syntax/authoring-syntax';
 import type { Language } from '../../syntax/language';
 import type { SyntaxNode } from '../../syntax/node';
 import { isExampleName, looksLikeAttribute, partsOf } from '../subjects/vocabulary';
-import { wordsOf } from './statements';
+import { tokensOf, wordsOf } from './statements';
 
 const ZERO_ONE_OR_EMPTY = /^(0|1|""|'')$/;
 const MARKUP = String.raw`^[(\s]*<`;
@@ -95,6 +95,12 @@ export function exampleHoles(
     return areLoops && node === old.field('body') && headOf(old) !== headOf(fresh);
   };
 
+  // A callback that does nothing but what the new form does too may as well do something else.
+  const isCallbackRespelt = (node: SyntaxNode): boolean =>
+    roles.isBody(node) &&
+    (node.parent?.kind.includes('function') ?? false) &&
+    [...tokensOf(node.text)].every((token) => tokensOf(fresh.text).has(token) && !mentioned.has(token));
+
   function holesAt(node: SyntaxNode): Hole[] {
     const { text, kind } = node;
     if (roles.readsAsMetavariable(node)) return [holeForExactly(roles, node)];
@@ -116,7 +122,7 @@ export function exampleHoles(
     if (node.operands.length === 0) {
       return isOwnClass(node) && !isModule(node) ? [holeFor(roles, node, { regex: '^[A-Z]' })] : familyHole(node);
     }
-    if (isBodyUnderNewHead(node)) return [holeForAll(node.operands, 'BODY')];
+    if (isBodyUnderNewHead(node) || isCallbackRespelt(node)) return [holeForAll(node.operands, 'BODY')];
     if (carried.has(text)) {
       const isTopic = mentioned.has(roles.nameOf(node)?.text ?? '');
       if (kind.endsWith('_element')) return [holeFor(roles, node, { regex: MARKUP })];

@@ -16,6 +16,8 @@ export interface OldForm {
   readonly keys: object;
   readonly trigger: Trigger;
   readonly worth?: number;
+  /** It needs no trial on the old example, which may drop a result that the form asks to be used. */
+  readonly isProven?: boolean;
   /** Where it is set and false, the match is a hover and no more. */
   readonly isWorthAt?: (node: SyntaxNode) => boolean;
 }
@@ -40,7 +42,7 @@ export function oldForm(
     trigger,
     worth,
     subject: onOneLine(subject),
-    replacement: replacement.length <= LONGEST_REPLACEMENT ? replacement : undefined,
+    replacement: replacement !== '' && replacement.length <= LONGEST_REPLACEMENT ? replacement : undefined,
   };
 }
 

@@ -7,27 +7,47 @@ import type { PlainNote } from '../../tips/tip';
 import { folded, masked } from '../code-text';
 import { isConstant, isDistinctive, isExampleName, looksLikeAttribute } from '../subjects/vocabulary';
 import type { Contrast } from './contrasts';
+import { RETIRED } from './cues';
 import { oldForm, type OldForm } from './form';
 import { worthIn } from './reasons';
+import { wordsOf } from './statements';
 
 const NAME = /^[#.]?[A-Za-z_][\w-]*(?:(?:\.|#|::)[A-Za-z_]\w*)*[?!]?(?:\(\))?$/;
 const TYPE_OR_PUNCTUATION = /^.*(?:#|\.prototype\.)|^\.|\(\)$/g;
 const SURE = 0.8;
+const OF_CALLS = /\b(?:method|argument)s?\b/;
+
+export function isName(code: string): boolean {
+  return NAME.test(code);
+}
 
 /** Whether both sides are names, with no code around them. */
 export function isOfNames({ old, fresh, language, isInline = false }: Contrast): boolean {
+  const isChain = old.split('.').length > 2 && variableIn(old, fresh, language) !== undefined;
+  return isInline && !isChain && isName(old) && (fresh === '' || isName(fresh));
+}
+
+/** What both are called on, unless that is a part of the language. */
+function variableIn(old: string, fresh: string, { recall }: Language): string | undefined {
   const owner = /^[a-z]\w*(?=\.)/.exec(old)?.[0];
-  const isOnVariable =
-    owner !== undefined && fresh.startsWith(`${owner}.`) && !language.recall?.coreReceivers?.has(owner);
-  return isInline && !isOnVariable && NAME.test(old) && NAME.test(fresh);
+  return owner !== undefined && fresh.startsWith(`${owner}.`) && !recall?.coreReceivers?.has(owner) ? owner : undefined;
+}
+
+/** A name that speaks for itself, as in `event.keyCode`, is the same on any variable. */
+function bareNames({ old, fresh, language }: Contrast): [old: string, fresh: string] {
+  const bare = (code: string): string => (isName(code) ? code.replace(TYPE_OR_PUNCTUATION, '') : code);
+  const [owner, name = '', ...more] = bare(old).split('.');
+  const isOnAny = more.length === 0 && owner === variableIn(old, fresh, language) && isDistinctive(name);
+  return [isOnAny && !isEveryday(name, language) ? name : bare(old), bare(fresh)];
 }
 
 export function namedForm(contrast: Contrast, note: PlainNote): OldForm | undefined {
   const { language, evidence } = contrast;
-  const [old = '', fresh = ''] = [contrast.old, contrast.fresh].map((name) => name.replace(TYPE_OR_PUNCTUATION, ''));
+  const [old, fresh] = bareNames(contrast);
   const path = old.split(/\.|::/);
   const [owner = '', name = ''] = [path[0], path.at(-1)];
-  if (old === fresh || path.some((part) => isDefinedIn(note, part))) return undefined;
+  const isKept = old === fresh || (!isName(contrast.fresh) && wordsOf(fresh).has(name));
+  if (isKept || path.some((part) => isDefinedIn(note, part))) return undefined;
   const worth = evidence === 'stated' ? worthIn(note, SURE) : undefined;
   if (!language.grammar) {
     const isCall = contrast.old.endsWith('()');
@@ -39,11 +59,13 @@ export function namedForm(contrast: Contrast, note: PlainNote): OldForm | undefi
     return oldForm(contrast, { text, mark: old }, old, fresh, worth);
   }
   if (old.includes('-') || isExampleName(owner)) return undefined;
-  if (path.length > 1) return oldForm(contrast, { rule: { pattern: old } }, old, fresh, worth);
-  // `public_send` for `send` can only be a variant of it. Any other plain word could be anything.
+  if (path.length > 1) return oldForm(contrast, { rule: pathRule(old) }, old, fresh, worth);
+  // A plain word could be anything. One with a variant, as `send` has `public_send`, is a method.
   const hasVariant = fresh.split('_').includes(name) && isCalledIn(note, name);
+  const isRetiredMethod = RETIRED.test(note.title) && (old !== contrast.old || OF_CALLS.test(note.prose));
   const isTelling = isDistinctive(name) && !isEveryday(name, language);
-  if (isConstant(name) || looksLikeAttribute(name) || !(isTelling || hasVariant)) return undefined;
+  const isMethod = hasVariant || (isRetiredMethod && !isEveryday(name, language));
+  if (isConstant(name) || looksLikeAttribute(name) || !(isTelling || isMethod)) return undefined;
   const movesToOwner = fresh.endsWith(`.${name}`);
   const onReceiver = movesToOwner ? [] : [`$RECEIVER.${name}($$$)`, `$RECEIVER.${name}`];
   const patterns = isTelling
@@ -51,8 +73,14 @@ export function namedForm(contrast: Contrast, note: PlainNote): OldForm | undefi
     : [`$RECEIVER.${name}($FIRST, $$$)`, `$RECEIVER.${name}($FIRST)`];
   const rule = { any: patterns.map((pattern) => ({ pattern })) };
   // The variant of a common call matters where its argument is not known in advance.
-  const constraints = isTelling ? {} : { constraints: { FIRST: { regex: '^[^:\'"\\d]' } } };
+  const constraints = isTelling || !hasVariant ? {} : { constraints: { FIRST: { regex: '^[^:\'"\\d]' } } };
   return oldForm(contrast, { rule, ...constraints }, name, fresh, isTelling ? worth : undefined);
+}
+
+/** `logger.warn` is also `self.logger.warn`, and `datetime.datetime.utcnow` also `datetime.utcnow`. */
+function pathRule(path: string): object {
+  const pattern = path.replace(/^(\w+)\.\1\./, '$1.');
+  return isConstant(path) ? { pattern } : { any: [{ pattern }, { pattern: `$RECEIVER.${pattern}` }] };
 }
 
 /** An operator such as `ilike`, before a text with no other signs than the example's: `%` makes it another case. */

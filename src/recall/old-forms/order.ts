@@ -3,10 +3,12 @@ import type { Language } from '../../syntax/language';
 import { partsOf } from '../subjects/vocabulary';
 import { labelledHalves, resultOf, withoutPrompts } from './blocks';
 import {
+  BLAMES,
   CHANGES_PURPOSE,
   CONCEDES,
   EQUATES,
   HABIT,
+  INSTEAD,
   INTRODUCES_NEW,
   INTRODUCES_OLD,
   LOOKS_BACK,
@@ -43,13 +45,17 @@ export function orderOf(first: Passage, second: Passage, language: Language, tit
   if (secondSide === 'old')
     return firstSide === 'new' || second.sentences.length === 1 ? backward('stated') : undefined;
   if (LOOKS_BACK.test(link) && !CHANGES_PURPOSE.test(link)) return backward('implied');
-  if (firstSide === 'new') return undefined;
+  // What comes after a remedy is the next topic.
+  if (firstSide === 'new' || (INSTEAD.test(lead) && !first.isInline)) return undefined;
   const isFaulted = INTRODUCES_OLD.test(lead);
   if (second.sentences.some(recommends)) return forward(isFaulted ? 'stated' : 'implied');
   if (CHANGES_PURPOSE.test(link) || !language.grammar) return undefined;
   const [a, b] = [withoutPrompts(first.code, language), withoutPrompts(second.code, language)];
   const [firstIsTopic, secondIsTopic] = [bringsIn(a, b, title), bringsIn(b, a, title)];
+  const isAnnounced =
+    !first.isInline && !second.isInline && bringsIn(b, a, second.sentences.flatMap(spansIn).join(' '));
   if (isFaulted && secondIsTopic && !firstIsTopic) return forward('stated');
+  if ((isFaulted || says(BLAMES)) && isAnnounced) return forward('implied');
   if (HABIT.test(link) && !link.endsWith('.') && !isFaulted) return backward('equated');
   if (CONCEDES.test(lead) && says(OBJECTS)) return forward('equated');
   if (isFaulted || says(OBJECTS)) return forward(isFaulted ? 'equated' : 'shown');
@@ -62,8 +68,6 @@ export function orderOf(first: Passage, second: Passage, language: Language, tit
     return isSecondNew ? forward('equated') : backward('equated');
   }
   if (firstIsTopic) return undefined;
-  const isAnnounced =
-    !first.isInline && !second.isInline && bringsIn(b, a, second.sentences.flatMap(spansIn).join(' '));
   return (secondIsTopic || isAnnounced) && mayBeRewritten(a, b) ? forward('shown') : undefined;
 }
 

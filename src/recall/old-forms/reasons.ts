@@ -6,7 +6,8 @@ import { WORTH } from '../worth';
 import { HARM } from './cues';
 
 const GAIN = /\b(?:faster|safer|more (?:efficient|performant|secure)|(?:failure|error) message)/;
-const TROUBLE = /\b(?:bugs?|fails?|wrong|mistakes?|incorrect|unexpected|memory|performance|flaky|warning|no longer)\b/;
+const TROUBLE =
+  /\b(?:bugs?|fails?|wrong|mistakes?|incorrect|unexpected|memory|performance|flaky|warning|no longer|removed|ignores)\b/;
 const REASON = anyOf([HARM, GAIN, TROUBLE], 'i');
 
 const reasoned = new WeakMap<PlainNote, boolean>();

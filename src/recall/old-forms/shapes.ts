@@ -2,7 +2,7 @@
 import { contains } from '../../base/span';
 import { canBePattern, differing, type NodePair } from '../../match/examples/difference';
 import { excerpt, patternText } from '../../match/examples/excerpt';
-import { Names, type Hole } from '../../match/examples/holes';
+import { holeForAll, Names, type Hole } from '../../match/examples/holes';
 import { Roles } from '../../match/examples/roles';
 import { patternIn, shellFor } from '../../match/examples/shells';
 import { isField } from '../../syntax/authoring-syntax';
@@ -10,6 +10,7 @@ import type { Language } from '../../syntax/language';
 import { isSameCode, type SyntaxNode } from '../../syntax/node';
 import type { Layer } from '../../syntax/source';
 import type { PlainNote } from '../../tips/tip';
+import { isExampleName } from '../subjects/vocabulary';
 import type { Contrast } from './contrasts';
 import { exampleHoles } from './example-holes';
 import { oldForm, type OldForm } from './form';
@@ -22,8 +23,8 @@ const WORTH = { stated: 0.95, implied: 0.85, equated: 0.8, shown: 0.7, loose: un
 const MOST_GROWTH = 1.3;
 const LONGEST_PATTERN = 160;
 const BREAK_IN_CHAIN = /\n *\./g;
-const BARE_CALL = /^(\w+)\.(\w+)\(\)$/;
-const OPERATOR = /^(?:[-+*/%&|<>!?]+|[=!<>]=+|in|not|and|or|unless|if|for|while|\[)$/;
+const CALLEE = /^(?:new |(\w+)\.)(\w+)(?=\()/;
+const OPERATOR = /^(?:[-+*/%&|<>!?]+|[=!<>]=+|in|not|and|or|unless|if|for|while|async|\[)$/;
 
 /** Narrowest first. None is verified yet. */
 export function* shapesOf(before: Layer, after: Layer, contrast: Contrast, note: PlainNote): Generator<OldForm> {
@@ -40,8 +41,8 @@ export function* shapesOf(before: Layer, after: Layer, contrast: Contrast, note:
     if (roles.is('literals', from) || !canBePattern(roles, from) || from === wrapped || onlyStores(from, to)) continue;
     const general = exampleHoles(language, from, to, mentioned, wrapped);
     const isTelling = isMeaningful({ from, to, wrapped }, general, language, mentioned);
-    if (!isTelling && !(evidence === 'stated' && isBareCallRenamed(roles, from, to, language))) continue;
-    const holes = isTelling ? general : [];
+    if (!isTelling && !(evidence === 'stated' && isCalleeReplaced(roles, from, to, language))) continue;
+    const holes = isTelling ? general : argumentHoles(roles, from, to, general);
     const shell = shellFor(parsed.grammar, roles, from.kind, excerpt(before, from));
     const names = new Names();
     const pattern = patternText(before, from, holes, names).replace(BREAK_IN_CHAIN, '.');
@@ -81,11 +82,22 @@ function onlyStores(from: SyntaxNode, to: SyntaxNode): boolean {
   return from.kind.startsWith('assignment') && from.kind === to.kind && a !== undefined && a.text === b?.text;
 }
 
-/** `datetime.utcnow()` says too little to be found on any receiver, and enough on its own. */
-function isBareCallRenamed(roles: Roles, from: SyntaxNode, to: SyntaxNode, language: Language): boolean {
-  const [, receiver = '', name = ''] = BARE_CALL.exec(from.text) ?? [];
-  const isRenamed = to.text.startsWith(`${receiver}.`) && !wordsOf(to.text).has(name);
-  return receiver !== '' && roles.is('calls', from) && isRenamed && !isEveryday(name, language);
+/** `yaml.load(…)` says too little to be found on any receiver, and enough with its own. */
+function isCalleeReplaced(roles: Roles, from: SyntaxNode, to: SyntaxNode, language: Language): boolean {
+  const [callee, owner, name = ''] = CALLEE.exec(from.text) ?? [];
+  const isWholeCall = callee !== undefined && roles.argumentsOf(from)?.start === from.start + callee.length;
+  if (!isWholeCall || to.text.includes(`${callee}(`)) return false;
+  if (owner === undefined) return !isEveryday(name, language) && !language.recall?.coreReceivers?.has(name);
+  const hasVariant = to.text.includes(`_${name}(`);
+  return !isExampleName(owner) && !wordsOf(to.text).has(name) && (hasVariant || !isEveryday(name, language));
+}
+
+/** Arguments that go to the new call as they are may be any. */
+function argumentHoles(roles: Roles, from: SyntaxNode, to: SyntaxNode, holes: readonly Hole[]): Hole[] {
+  const list = roles.argumentsOf(from);
+  if (!list || list.operands.length === 0) return [];
+  const isPassedOn = list.text === roles.argumentsOf(to)?.text;
+  return isPassedOn ? [holeForAll(list.operands, 'ARGUMENTS')] : holes.filter((hole) => contains(list, hole));
 }
 
 /** A node beside which something else changes too is only half of the form. */

@@ -20,55 +20,83 @@ interface Link {
 }
 
 const WORTH = 0.85;
+const OF_RESULT = /\b(?:returns|results?)\b/;
 const MOST_LINKS = 40;
 const PLAIN_NAME = /^[a-z]\w*[?!]?$/;
 const METHOD_IN_PROSE = /#\w+[?!]?/g;
 
 /** The name alone could be anything, so the form keeps the call that stands next to it in both examples. */
 export function* swapsOf(before: Layer, after: Layer, contrast: Contrast, note: PlainNote): Generator<OldForm> {
-  if (!['stated', 'implied'].includes(contrast.evidence) || !givesReason(note)) return;
+  const hasReason = givesReason(note);
+  if (contrast.evidence !== 'stated' && !(contrast.evidence === 'implied' && hasReason)) return;
   const { language } = before;
   const roles = new Roles(language);
   const [oldLinks, freshLinks] = [linksIn(roles, before), linksIn(roles, after)];
-  const spoken = wordsOf([...note.spans, ...(note.prose.match(METHOD_IN_PROSE) ?? [])].join(' '));
+  const spoken = wordsOf([note.title, ...note.spans, ...(note.prose.match(METHOD_IN_PROSE) ?? [])].join(' '));
   const onlyIn = (links: readonly Link[], others: readonly Link[]): Link[] =>
-    links.filter(({ name }) => spoken.has(name) && !others.some((other) => other.name === name));
+    links.filter(({ name }) => !others.some((other) => other.name === name));
   const isOfApi = ({ name }: Link): boolean =>
     !isExampleName(name) && !looksLikeAttribute(name) && !isDefinedIn(note, name);
   // A path such as `Rails.application.secrets` is a shape as it stands.
   const dropped = onlyIn(oldLinks, freshLinks).filter((link) => isOfApi(link) && !roles.isWellKnown(link.node));
 
+  const added = onlyIn(freshLinks, oldLinks).filter(({ name }) => spoken.has(name));
+
   for (const old of dropped) {
-    for (const fresh of onlyIn(freshLinks, oldLinks)) {
+    for (const fresh of added) {
       const [inner, freshInner] = [innerOf(old, oldLinks), innerOf(fresh, freshLinks)];
       const [outer, freshOuter] = [outerOf(old, oldLinks), outerOf(fresh, freshLinks)];
+      // Two calls can become one, as `all.each` does in `find_each`.
+      const isMerged = inner?.node.text === `${fresh.receiver.text}.${inner?.name}`;
       const hasSameReceiver = inner ? inner.name === freshInner?.name : old.receiver.text === fresh.receiver.text;
-      if (!hasSameReceiver || outer?.name !== freshOuter?.name) continue;
+      const isPlainlyMeant = spoken.has(old.name) || dropped.every((link) => link === old || link === inner);
+      if (!isPlainlyMeant || !(hasSameReceiver || isMerged) || (outer && outer.name !== freshOuter?.name)) continue;
+      // Where the arguments or an operator change too, it takes a shape to tell what is replaced.
+      if ((isMerged || !spoken.has(old.name)) && inputOf(roles, old) !== inputOf(roles, fresh)) continue;
+      if (isOperand(old.node) && !isOperand(fresh.node)) continue;
       const isVariant = partsOf(fresh.name).includes(old.name) && !isEveryday(old.name, language);
-      const keepsOuter = outer !== undefined && (!inner || isEveryday(inner.name, language));
+      const keepsOuter = outer !== undefined && !isMerged && (!inner || isEveryday(inner.name, language));
       const chain = keepsOuter ? [old, outer] : inner ? [inner, old] : [old];
       if (!chain.every(isOfApi) || (chain.length === 1 && !isVariant)) continue;
       const { node } = keepsOuter ? outer : old;
       const subject = excerpt(before, { start: node.start, end: node.field('block')?.start ?? node.end }).trim();
       const companions = chain.length === 1 ? companionsOf(old, fresh, note) : [];
-      const keys = { ...keysFor(roles, chain, companions), mark: old.name };
+      // Advice about what a call gives back is lost on one that is made for its effect.
+      const goesOn = !outer && freshOuter !== undefined;
+      const isForResult = isStored(node) || goesOn || (!node.field('block') && OF_RESULT.test(note.prose));
+      const keys = { ...keysFor(roles, chain, companions, isForResult), mark: old.name };
       const isOnFixedCall = inner !== undefined && !keepsOuter && hasFixedArguments(roles, inner.node);
       const isWorthAt = (found: SyntaxNode): boolean =>
         !isOnFixedCall || hasFixedArguments(roles, roles.receiverOf(found.field('function') ?? found));
-      yield { ...oldForm(contrast, keys, subject, fresh.name, WORTH), isWorthAt };
+      yield {
+        ...oldForm(contrast, keys, subject, fresh.name, hasReason ? WORTH : undefined),
+        isWorthAt,
+        isProven: isForResult,
+      };
     }
   }
 }
 
-function keysFor(roles: Roles, chain: readonly Link[], companions: readonly string[]): object {
-  const [first, last] = [chain[0], chain.at(-1)] as [Link, Link];
+function isStored({ parent }: SyntaxNode): boolean {
+  return /assignment|declarator/.test(parent?.kind ?? '');
+}
+
+function isOperand({ parent }: SyntaxNode): boolean {
+  return /binary|comparison|subscript|element_reference|index/.test(parent?.kind ?? '');
+}
+
+/** Its arguments, and whether it has a block. */
+function inputOf(roles: Roles, { node }: Link): string {
+  return `${roles.argumentsOf(node)?.text ?? ''}${node.field('block') ? '{}' : ''}`;
+}
+
+function keysFor(roles: Roles, chain: readonly Link[], companions: readonly string[], isForResult: boolean): object {
+  const first = chain[0] as Link;
   const calls = chain.map(({ node, name }) => `.${name}${roles.argumentsOf(node) ? '($$$)' : ''}`);
-  // Advice about what a call gives back is lost on one that is made for its effect.
-  const isStored = /assignment|declarator/.test(last.node.parent?.kind ?? '');
   const any = companions.map((name) => ({ pattern: `$RECEIVER.${name}` }));
   const rule = {
     pattern: `$RECEIVER${calls.join('')}`,
-    ...(isStored && { result: 'used' }),
+    ...(isForResult && { result: 'used' }),
     ...(any.length > 0 && { not: { scope: { has: { any, stopBy: 'end' } } } }),
   };
   // A query on a whole class is not one on the few things that an object has.
