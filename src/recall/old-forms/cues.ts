@@ -3,10 +3,8 @@ import { anyOf, inTurn } from '../../base/regex-parts';
 
 export type Side = 'old' | 'new';
 
-const OLD_LABEL =
-  /❌|👎|🚫|✗|✘|(?:bad|wrong|incorrect|avoid|don['’]t|old|legacy|deprecated|instead of|not this|slow|unsafe)\b/;
-const NEW_LABEL =
-  /✅|👍|✓|✔|(?:good|better|best|right|correct|prefer(?:red)?|do|new|modern|use|write|fast(?:er)?|safe)\b/;
+const OLD_LABEL = /(?:bad|wrong|incorrect|avoid|don['’]t|old|legacy|deprecated|instead of|not this|slow|unsafe)\b/;
+const NEW_LABEL = /(?:good|better|best|right|correct|prefer(?:red)?|do|new|modern|use|write|fast(?:er)?|safe)\b/;
 const LABEL_FILLER = /(?: (?:way|example|code|style|syntax|do|this|that|use))*/;
 const LABEL_END = /(?:$|[:,.!(]| [-–—(])/;
 const label = (words: RegExp): RegExp => inTurn([/^(?:the )?/, words, LABEL_FILLER, LABEL_END], 'i');
@@ -34,8 +32,9 @@ export const REJECTS_NEXT = anyOf(
 
 export const HABIT = anyOf(
   [
-    /\b(?:I|we|you) (?:had to|(?:had|have) been (?:doing|writing|using))\b|\bfirst (?:attempt|try)\b/,
-    /\b(?:tempt(?:ed|ing)|(?:I|we|you) used to|naive(?:ly)?|previously|in the past|for years|keep (?:seeing|writing))\b/,
+    /\b(?:I|we|you) (?:had to|needed$|(?:had|have) been (?:doing|writing|using))\b/,
+    /\b(?:first (?:attempt|try)|keep (?:seeing|writing)|no (?:need|reason) to)\b/,
+    /\b(?:tempt(?:ed|ing)|(?:I|we|you) used to|naive(?:ly)?|previously|in the past|for years)\b/,
     /\b(?:old(?:er)?|long|hard|manual|usual|obvious) (?:way|form|version|approach)\b|\bby hand\b|\blonghand\b/,
     /\bI(?:['’]d| would|['’]ve| have)? (?:always|usually|often|normally|probably|typically)\b/,
   ],
@@ -47,28 +46,29 @@ const FAULT =
 export const HARM = anyOf(
   [
     /\b(?:vulnerab|injection|insecure|unsafe|deprecat|obsolete|inefficient|wasteful|error-prone|lossy)/,
-    /\b(?:slow(?:er)?|leaks?|race condition|into memory|falls apart|(?:won['’]t|will not|doesn['’]t) work)\b|\bN\+1/,
+    /\b(?:slow(?:er)?|leaks?|race condition|into memory|falls apart|(?:won['’]t|will not|doesn['’]t) work)\b/,
+    /\bN\+1/,
     /\b(?:loads|instantiates|fetches|counts|walks|scans|reads|builds|copies) (?:every|all|the (?:whole|entire))\b/,
-    /\b(?:skips|bypasses|swallows|silently|arbitrary code|dangerous|has a race)\b/,
+    /\b(?:skips|bypasses|swallows|silently|arbitrary code|dangerous|xss|has a race)\b/,
   ],
   'i',
 );
+const NOTHING_SPARED = /(?:(?!avoid|prevent|without|n['’o]t |no )[^`]){0,60}/;
 /** Said of the example at hand, and not of what it spares us. */
-export const BLAMES = inTurn(
-  [/^(?:this|that|it|the above)\b(?:(?!avoid|prevent|without|n['’o]t |no ).){0,60}/, HARM],
-  'i',
-);
+export const BLAMES = inTurn([/^(?:this|that|it|the above)\b/, NOTHING_SPARED, HARM], 'i');
 /** Said of a way that the note then improves on. */
 export const INTRODUCES_OLD = anyOf([REJECTS_NEXT, HABIT, FAULT, BLAMES, /^no more\b/], 'i');
 /** Weaker: it takes an objection to make this an old form. */
 export const CONCEDES = /\b(?:(?:you|we|I|one) (?:could|might|may)|this works|one way)\b/i;
+/** Follows inline code, and says what is wrong with it. */
+export const FAILS = /^(?:fails|breaks|is (?:slow|wrong|wasteful))\b/;
 export const OBJECTS = anyOf([/^(?:but|however)\b|\bworks,? but\b/, FAULT, HARM], 'i');
 
-const SAVING =
-  /\b(?:short(?:hand|-hand|cut)? for|sugar for|replacement for|replaces|beats|saves (?:you|us|me)|no need (?:for|to)|no more)\b/;
+const STANDS_FOR = /\b(?:short(?:-?hand|cut)?|sugar|replacement) for\b/;
+const SAVING = /\b(?:replaces|beats|saves (?:you|us|me)|no (?:need (?:for|to)|more))\b/;
 const COMPARISON = /\b(?:better|cleaner|simpler|shorter|nicer|safer|faster|readable|concise) than\b|\bas opposed to\b/;
 /** Leads from the new form back to the old one, within the last few words. */
-export const LOOKS_BACK = inTurn([anyOf([SAVING, COMPARISON, /\bused to\b/]), /[^,.`]{0,30}$/], 'i');
+export const LOOKS_BACK = inTurn([anyOf([STANDS_FOR, SAVING, COMPARISON, /\bused to\b/]), /[^,.`]{0,30}$/], 'i');
 
 /** Says that two examples do the same, and not which is better. */
 export const EQUATES = anyOf(
@@ -81,9 +81,11 @@ export const EQUATES = anyOf(
 
 const MERIT =
   /pythonic|concise|succinct|idiomatic|readable|efficient|performant|elegant|natural|compact|direct|expressive/;
+const BETTER =
+  /\b(?:better|cleaner|simpler|shorter|nicer|safer|faster|easier|neater|terser?|modern|idiomatic|pythonic)/;
 const PRAISE = anyOf([
   inTurn([/\bmore /, MERIT]),
-  /\b(?:better|cleaner|simpler|shorter|nicer|safer|faster|easier|neater|terser?|modern|idiomatic|pythonic) (?:way|approach|option|alternative|solution|version)/,
+  inTurn([BETTER, / (?:way|approach|option|alternative|solution|version)/]),
   /\b(?:do better|even better|better off|can simply|better yet|shorthand|short-hand|preferred|recommended way)\b/,
 ]);
 const VERDICT = /\b(?:cleaner|simpler|shorter|nicer|better|safer|faster)[:.!]?$/;
@@ -102,8 +104,9 @@ const span = (side: Side): RegExp => new RegExp(`\`(?<${side}>[^\`]+)\``);
 const [OLD, NEW] = [span('old'), span('new')];
 const FEW_WORDS = /[^`]{1,80}/;
 const FILLER = / (?:(?:using|calling|writing|doing|the|a|an|just|plain) ){0,3}/;
-const USE = /\b(?:use|using|prefer|write|call|reach for|try|switch to)\b[^`]{1,30}/;
+const USE = /\b(?:use|using|prefer|write|call|calling|reach for|try|switch to)\b[^`]{1,30}/;
 const NOUN = /(?: (?:method|function|helper|here))?,? /;
+const REPLACED = /replaced|renamed|superseded|shortened|simplified|rewritten/;
 
 /** Each has the groups `old` and `new`. */
 export const INLINE_CONTRASTS = [
@@ -115,16 +118,11 @@ export const INLINE_CONTRASTS = [
   [/\b(?:switch|migrat|mov)(?:e|ed|ing)? from/, FILLER, OLD, NOUN, /to/, FILLER, NEW],
   [anyOf([BAN, /\b(?:avoid|ditch)/]), FILLER, OLD, /[,;]? (?:and |but )?(?:instead,? )?/, USE, NEW],
   [USE, NEW, /,? (?:and )?(?:not|never)/, FILLER, OLD],
+  [OLD, NOUN, /is now (?:called|named|spel(?:t|led))/, FILLER, NEW],
   [NEW, NOUN, /(?:replaces|supersedes|is (?:\w+ ){1,3}(?:replacement for|successor (?:to|of)))/, FILLER, OLD],
   [NEW, NOUN, /is (?:\w+ ){0,2}(?:faster|safer|better|cheaper|more efficient) than/, FILLER, OLD],
   [OLD, NOUN, /is (?:\w+ ){0,2}(?:slower|less efficient) than/, FILLER, NEW],
-  [
-    OLD,
-    NOUN,
-    /(?:can be|was|has been) (?:replaced|renamed|superseded|shortened|simplified|rewritten) (?:with|by|to|as)/,
-    FILLER,
-    NEW,
-  ],
+  [OLD, NOUN, /(?:can be|was|has been) /, REPLACED, / (?:with|by|to|as)/, FILLER, NEW],
 ].map((parts) => inTurn(parts, 'i'));
 
 /** In a sentence, these would tell what something gives. */
@@ -135,30 +133,30 @@ export const TITLE_CONTRASTS = [
 
 export const BARE_PREFERENCE = /^[Pp]refer ([\w.#?!]+) [Oo]ver ([a-z#][\w.#?!]*|\w+\.\w[\w.?!]*)/;
 
-export const RETIRED =
-  /(?:is|are|was|were|has been|got) (?:now |being )?(?:deprecated|obsolete|removed|gone|going away)/;
+export const RETIRED = anyOf([
+  /(?:is|are|was|were|has been|got) (?:now |being )?(?:deprecated|obsolete|legacy|removed|gone|going away)/,
+  /is (?:only |just )?an? (?:legacy|deprecated|obsolete) \w+|no longer (?:works|exists)/,
+]);
 const IN_RELEASE = /(?: (?:in|since|as of|from) (?:[a-z.]+ )?v?\d[\d.]*)?/;
 /** Each has the group `old`, and holds whether or not the note names a successor. */
 export const TURNS_DOWN = [
   [/^(?:(?:so|but|please|you should),? )?/, anyOf([BAN, /avoid|ditch|no more/]), FILLER, OLD, /(?: any ?more)?/],
   [OLD, NOUN, RETIRED, IN_RELEASE],
-  [/\b(?:deprecate[sd]|(?:\d|the now) (?:removed|dropped)) /, OLD],
+  [/\b(?:deprecate[sd]|(?:\d+|the now) (?:remove[sd]|dropped|drops)) /, OLD],
 ].map((parts) => inTurn(parts, 'i'));
-/** It takes an offer to make this an old form. */
-export const FINDS_FAULT = inTurn([/^/, OLD, /(?:(?!avoid|prevent|without|n['’o]t |no )[^`]){1,40}/, HARM], 'i');
-/** Goes on to say where or what for. */
-export const NARROWS = /^(?: (?:method|function))? (?:for|in(?! favo)|inside|within|on|with|without|to|as|from)\b/i;
-export const OFFERS = inTurn(
-  [
-    anyOf([
-      /(?<!n['’o]t |never )\b(?:use|prefer|write|call|reach for|switch to|you want)/,
-      /in favou?r of|alias (?:of|for)/,
-    ]),
-    FILLER,
-    NEW,
-  ],
-  'i',
-);
+/** It takes an offer to make the subject of these two an old form. */
+export const TELLS_OF = inTurn([/^/, OLD, / (?=[a-z]+s\b)/]);
+export const FINDS_FAULT = inTurn([/^/, OLD, NOTHING_SPARED, HARM], 'i');
+/** After a ban, any other words say where it holds, or that it is of something else: "Avoid `useEffect` loops". */
+export const ENDS_BAN =
+  /^(?: (?:method|function))?(?:$|[.,;:!]| [-–—(]| (?:and|because|since|so|but|now|in favou?r)\b)/i;
+const IMPERATIVE = anyOf([
+  /(?:^|[,;:] |\b(?:so|instead|should|always|now) )(?:use|prefer|reach for|switch to|go with)/,
+  /(?:^|\b(?:just|instead) )(?:write|call)/,
+]);
+const SUCCESSOR = /\b(?:you want|in favou?r of|alias (?:of|for)|(?:name|replacement) is|it is(?= `[^`]+` now))/;
+/** Has the group `new`. */
+export const OFFERS = inTurn([anyOf([IMPERATIVE, SUCCESSOR]), FILLER, NEW], 'i');
 
 /** Offers something in place of what the note began with. */
 export const OFFERS_OTHER = /\binstead (?:use|reach for)\b|\b(?:use|using) .{1,80} instead[.:]?$/i;

@@ -77,7 +77,13 @@ export function exampleHoles(
   const isOwnClass = (node: SyntaxNode): boolean =>
     roles.isWellKnown(node) &&
     !roles.isName(node) &&
-    (partsOf(node.text).some(isExampleName) || isModelOfExample(node));
+    (partsOf(node.text).some(isExampleName) || isModelOfExample(node) || startsChain(node));
+  // The calls of `Entry.objects.all()` say what it is, whichever class they start from.
+  const startsChain = (node: SyntaxNode): boolean => {
+    const { parent, text } = node;
+    const isTwoDeep = parent?.parent && roles.receiverOf(parent) === node && roles.receiverOf(parent.parent) === parent;
+    return isTwoDeep === true && /^[A-Z][a-z]+$/.test(text) && carried.has(text) && !mentioned.has(text);
+  };
   // What `Event.order('random()')` shows holds for any class that has `order`.
   const isModelOfExample = (node: SyntaxNode): boolean =>
     wrapped !== undefined && wrapped.parent?.parent === node.parent && !mentioned.has(node.text);

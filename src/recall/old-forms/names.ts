@@ -14,6 +14,7 @@ import { wordsOf } from './statements';
 
 const NAME = /^[#.]?[A-Za-z_][\w-]*(?:(?:\.|#|::)[A-Za-z_]\w*)*[?!]?(?:\(\))?$/;
 const TYPE_OR_PUNCTUATION = /^.*(?:#|\.prototype\.)|^\.|\(\)$/g;
+const LONGEST_PLAIN_WORD = 7;
 const SURE = 0.8;
 const OF_CALLS = /\b(?:method|argument)s?\b/;
 
@@ -33,17 +34,22 @@ function variableIn(old: string, fresh: string, { recall }: Language): string | 
   return owner !== undefined && fresh.startsWith(`${owner}.`) && !recall?.coreReceivers?.has(owner) ? owner : undefined;
 }
 
+/** By its shape, or as a long word that the title has with no owner, such as `iterrows`. */
+function speaksForItself(name: string, { title }: PlainNote): boolean {
+  return isDistinctive(name) || (name.length > LONGEST_PLAIN_WORD && title.split(/[\s`(]+/).includes(name));
+}
+
 /** A name that speaks for itself, as in `event.keyCode`, is the same on any variable. */
-function bareNames({ old, fresh, language }: Contrast): [old: string, fresh: string] {
+function bareNames({ old, fresh, language }: Contrast, note: PlainNote): [old: string, fresh: string] {
   const bare = (code: string): string => (isName(code) ? code.replace(TYPE_OR_PUNCTUATION, '') : code);
   const [owner, name = '', ...more] = bare(old).split('.');
-  const isOnAny = more.length === 0 && owner === variableIn(old, fresh, language) && isDistinctive(name);
+  const isOnAny = more.length === 0 && owner === variableIn(old, fresh, language) && speaksForItself(name, note);
   return [isOnAny && !isEveryday(name, language) ? name : bare(old), bare(fresh)];
 }
 
 export function namedForm(contrast: Contrast, note: PlainNote): OldForm | undefined {
   const { language, evidence } = contrast;
-  const [old, fresh] = bareNames(contrast);
+  const [old, fresh] = bareNames(contrast, note);
   const path = old.split(/\.|::/);
   const [owner = '', name = ''] = [path[0], path.at(-1)];
   const isKept = old === fresh || (!isName(contrast.fresh) && wordsOf(fresh).has(name));
@@ -54,6 +60,7 @@ export function namedForm(contrast: Contrast, note: PlainNote): OldForm | undefi
     const operation = language.recall?.hasOnlyFunctions && !isCall ? operationIn(note, old) : undefined;
     if (operation) return oldForm(contrast, { text: operation, mark: old }, old, fresh, worth);
     if (!language.recall?.hasOnlyFunctions || !(isCall || isDistinctive(old) || old.includes('-'))) return undefined;
+    if (isOnlyQuotedIn(note, old, language)) return undefined;
     if (isEveryday(old, language) || (!isCall && !old.includes('-') && !isCalledIn(note, old))) return undefined;
     const text = String.raw`(?i)\b${escape(old)}\b${old.includes('-') ? '' : String.raw`\s*\(`}`;
     return oldForm(contrast, { text, mark: old }, old, fresh, worth);
@@ -63,7 +70,8 @@ export function namedForm(contrast: Contrast, note: PlainNote): OldForm | undefi
   // A plain word could be anything. One with a variant, as `send` has `public_send`, is a method.
   const hasVariant = fresh.split('_').includes(name) && isCalledIn(note, name);
   const isRetiredMethod = RETIRED.test(note.title) && (old !== contrast.old || OF_CALLS.test(note.prose));
-  const isTelling = isDistinctive(name) && !isEveryday(name, language);
+  const isOnOwner = contrast.old.includes('.');
+  const isTelling = (isOnOwner ? speaksForItself(name, note) : isDistinctive(name)) && !isEveryday(name, language);
   const isMethod = hasVariant || (isRetiredMethod && !isEveryday(name, language));
   if (isConstant(name) || looksLikeAttribute(name) || !(isTelling || isMethod)) return undefined;
   const movesToOwner = fresh.endsWith(`.${name}`);
@@ -128,6 +136,13 @@ export function isEveryday(name: string, { recall }: Language): boolean {
 
 function isCalledIn({ blocks }: PlainNote, name: string): boolean {
   return blocks.some(({ code }) => code.includes(`${name}(`));
+}
+
+/** As in `'POINT(1 2)'`, which only looks like a call. */
+function isOnlyQuotedIn({ blocks }: PlainNote, name: string, language: Language): boolean {
+  const call = new RegExp(String.raw`\b${escape(name)}\(`, 'i');
+  const showing = blocks.filter(({ code }) => call.test(code));
+  return showing.length > 0 && !showing.some(({ code }) => call.test(masked(code, language)));
 }
 
 export function isDefinedIn({ blocks }: PlainNote, name: string): boolean {

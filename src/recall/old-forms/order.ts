@@ -7,6 +7,7 @@ import {
   CHANGES_PURPOSE,
   CONCEDES,
   EQUATES,
+  FAILS,
   HABIT,
   INSTEAD,
   INTRODUCES_NEW,
@@ -47,7 +48,7 @@ export function orderOf(first: Passage, second: Passage, language: Language, tit
   if (LOOKS_BACK.test(link) && !CHANGES_PURPOSE.test(link)) return backward('implied');
   // What comes after a remedy is the next topic.
   if (firstSide === 'new' || (INSTEAD.test(lead) && !first.isInline)) return undefined;
-  const isFaulted = INTRODUCES_OLD.test(lead);
+  const isFaulted = INTRODUCES_OLD.test(lead) || (first.isInline === true && FAILS.test(second.sentences[0] ?? ''));
   if (second.sentences.some(recommends)) return forward(isFaulted ? 'stated' : 'implied');
   if (CHANGES_PURPOSE.test(link) || !language.grammar) return undefined;
   const [a, b] = [withoutPrompts(first.code, language), withoutPrompts(second.code, language)];

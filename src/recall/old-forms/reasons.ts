@@ -6,9 +6,9 @@ import { WORTH } from '../worth';
 import { HARM } from './cues';
 
 const GAIN = /\b(?:faster|safer|more (?:efficient|performant|secure)|(?:failure|error) message)/;
-const TROUBLE =
-  /\b(?:bugs?|fails?|wrong|mistakes?|incorrect|unexpected|memory|performance|flaky|warning|no longer|removed|ignores)\b/;
-const REASON = anyOf([HARM, GAIN, TROUBLE], 'i');
+const TROUBLE = /\b(?:bugs?|(?<!should )fails?|broken?|wrong|mistakes?|incorrect|unexpected|ignores|flaky)\b/;
+const COST_OR_AGE = /\b(?:memory|performance|warn(?:s|ing)|legacy|no longer|removed)\b/;
+const REASON = anyOf([HARM, GAIN, TROUBLE, COST_OR_AGE], 'i');
 
 const reasoned = new WeakMap<PlainNote, boolean>();
 

@@ -7,15 +7,21 @@ import type { Evidence } from './order';
 import { wordsOf, type Change } from './statements';
 
 const CALL_PUNCTUATION = /^(?:\.|::|\(|\[|->)$/;
+const LONGEST_DATA = 80;
 const STEP = /^(?:[-+*/%&|<>]|&&|\|\||[=!<>]=+|\?|in|if|else|for|with|!|not|try|except|rescue|catch)$/;
 
 /** The less the note says, the more its examples have to show. Commands and settings in a row are mostly steps. */
 export function isBorneOut(roles: Roles, change: Change, evidence: Evidence, mentioned: ReadonlySet<string>): boolean {
-  if (evidence === 'stated') return true;
   const { from, to, alsoDropped } = change;
   const [old, fresh] = [wordsOf(from.text), wordsOf(to.text)];
   const nodes = [...from.descendants()];
   const isLost = (node: SyntaxNode): boolean => [...wordsOf(node.text)].some((word) => !fresh.has(word));
+  // A script or a query in a string is the substance of its example, and no pattern can stand for it.
+  const isScript = (node: SyntaxNode): boolean => isOwnData(roles, node) && node.text.length > LONGEST_DATA;
+  if (nodes.some((node) => isScript(node) && isLost(node))) return false;
+  if (evidence === 'stated') return true;
+  // A step that is only left out has moved to another line.
+  if (from.text.startsWith(to.text)) return false;
   const isCode = nodes.some(({ kind }) => CALL_PUNCTUATION.test(kind));
   if (!isCode || nodes.some((node) => isOwnData(roles, node) && isLost(node))) return false;
   const [before, after] = [stepsIn(roles, [from, ...alsoDropped]), stepsIn(roles, [to])];

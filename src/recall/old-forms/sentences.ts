@@ -6,11 +6,12 @@ import type { Contrast } from './contrasts';
 import {
   BARE_PREFERENCE,
   CHANGES_PURPOSE,
+  ENDS_BAN,
   FINDS_FAULT,
   INLINE_CONTRASTS,
-  NARROWS,
   OFFERS,
   OFFERS_OTHER,
+  TELLS_OF,
   TITLE_CONTRASTS,
   TURNS_DOWN,
 } from './cues';
@@ -19,6 +20,7 @@ import { spansIn } from './passages';
 type Pair = Pick<Contrast, 'old' | 'fresh' | 'evidence'>;
 
 const SPAN_OR_WORD = /`[^`]*`|\b[A-Za-z_]\w*(?:(?:[.#]|::)\w+)*[?!]?(?:\(\))?/g;
+const OF_PURPOSE = /^(?:to|for|in|on|with)\b/i;
 // The successor of a name is given soon after it is turned down.
 const MOST_SENTENCES_ON = 4;
 
@@ -54,21 +56,33 @@ function pairIn(sentence: string, wordings: readonly RegExp[]): Pair | undefined
 /** A sentence that speaks against one thing. What takes its place comes later, if the note names it at all. */
 function turnedDown(sentence: string, later: readonly string[]): Pair | undefined {
   const ban = TURNS_DOWN.map((wording) => wording.exec(sentence)).find(Boolean);
-  const found = ban ?? FINDS_FAULT.exec(sentence);
+  const fault = ban ?? FINDS_FAULT.exec(sentence);
+  const found = fault ?? TELLS_OF.exec(sentence);
   const old = found?.groups?.old;
   if (!found || old === undefined) return undefined;
   const rest = sentence.slice(found.index + found[0].length);
-  const offers = [rest, ...later].filter((words) => !CHANGES_PURPOSE.test(words));
-  const offered = offers.map((words) => OFFERS.exec(words)?.groups?.new).find((span) => span && span !== old);
-  const akin = offers.flatMap(spansIn).find((span) => areAkin(old, span));
+  const after = [rest, ...later].filter((words) => !CHANGES_PURPOSE.test(words));
+  const variant = after.flatMap(spansIn).find((span) => isVariant(old, span));
   // Advice against one use of a name is none against the others, unless a variant of it does for all.
-  if (NARROWS.test(rest) || CHANGES_PURPOSE.test(sentence))
-    return ban && akin !== undefined ? { old, fresh: akin, evidence: 'loose' } : undefined;
-  return ban || offered ? { old, fresh: offered ?? akin ?? '', evidence: 'stated' } : undefined;
+  if ((ban && !ENDS_BAN.test(rest)) || CHANGES_PURPOSE.test(sentence))
+    return ban && variant !== undefined ? { old, fresh: variant, evidence: 'loose' } : undefined;
+  const offer = after.map(offerIn).find((other) => other && other.fresh !== old);
+  if (ban) return { old, fresh: offer?.fresh ?? variant ?? '', evidence: 'stated' };
+  // Where no fault is named, only a plain order to use a relative tells that there is one.
+  const isOrder = offer && !offer.hasPurpose && partsOf(offer.fresh).some((part) => partsOf(old).includes(part));
+  return offer && (fault || isOrder) ? { old, fresh: offer.fresh, evidence: 'stated' } : undefined;
 }
 
-/** One has the other's words and more, as `safe_load` has those of `load`. */
-function areAkin(a: string, b: string): boolean {
+function offerIn(words: string): { fresh: string; hasPurpose: boolean } | undefined {
+  const offer = OFFERS.exec(words);
+  const fresh = offer?.groups?.new;
+  if (!offer || fresh === undefined) return undefined;
+  const hasOtherWords = /\w/.test(words.slice(offer.index + offer[0].length).replace(' instead', ''));
+  return { fresh, hasPurpose: hasOtherWords || OF_PURPOSE.test(words) };
+}
+
+/** One has the other's words and one more, as `safe_load` has those of `load`. */
+function isVariant(a: string, b: string): boolean {
   const [few = [], many = []] = [partsOf(a), partsOf(b)].sort((left, right) => left.length - right.length);
   return few.length > 0 && many.length === few.length + 1 && few.every((part) => many.includes(part));
 }

@@ -63,6 +63,7 @@ export function* shapesOf(before: Layer, after: Layer, contrast: Contrast, note:
     // Praise for much longer code is praise for something more that it does.
     const doesMore = !wrapped && to.text.length > from.text.length * MOST_GROWTH && !/deprecat/i.test(note.prose);
     const isMatterOfTaste = !givesReason(note) && isOnlyRenamed(from, to);
+    if (evidence === 'implied' && doesMore && !givesReason(note)) continue;
     const sureness = (evidence === 'implied' && doesMore) || isMatterOfTaste ? undefined : WORTH[evidence];
     const worth = sureness && worthIn(note, sureness);
     yield oldForm(contrast, { rule, ...constraints }, excerpt(before, from), excerpt(after, to), worth);

@@ -39,7 +39,6 @@ export function* swapsOf(before: Layer, after: Layer, contrast: Contrast, note: 
     !isExampleName(name) && !looksLikeAttribute(name) && !isDefinedIn(note, name);
   // A path such as `Rails.application.secrets` is a shape as it stands.
   const dropped = onlyIn(oldLinks, freshLinks).filter((link) => isOfApi(link) && !roles.isWellKnown(link.node));
-
   const added = onlyIn(freshLinks, oldLinks).filter(({ name }) => spoken.has(name));
 
   for (const old of dropped) {
@@ -47,10 +46,11 @@ export function* swapsOf(before: Layer, after: Layer, contrast: Contrast, note: 
       const [inner, freshInner] = [innerOf(old, oldLinks), innerOf(fresh, freshLinks)];
       const [outer, freshOuter] = [outerOf(old, oldLinks), outerOf(fresh, freshLinks)];
       // Two calls can become one, as `all.each` does in `find_each`.
-      const isMerged = inner?.node.text === `${fresh.receiver.text}.${inner?.name}`;
+      const isMerged = inner !== undefined && inner.node.text === `${fresh.receiver.text}.${inner.name}`;
       const hasSameReceiver = inner ? inner.name === freshInner?.name : old.receiver.text === fresh.receiver.text;
       const isPlainlyMeant = spoken.has(old.name) || dropped.every((link) => link === old || link === inner);
-      if (!isPlainlyMeant || !(hasSameReceiver || isMerged) || (outer && outer.name !== freshOuter?.name)) continue;
+      const isInSamePlace = (hasSameReceiver || isMerged) && (!outer || outer.name === freshOuter?.name);
+      if (!isPlainlyMeant || !isInSamePlace) continue;
       // Where the arguments or an operator change too, it takes a shape to tell what is replaced.
       if ((isMerged || !spoken.has(old.name)) && inputOf(roles, old) !== inputOf(roles, fresh)) continue;
       if (isOperand(old.node) && !isOperand(fresh.node)) continue;
@@ -68,11 +68,8 @@ export function* swapsOf(before: Layer, after: Layer, contrast: Contrast, note: 
       const isOnFixedCall = inner !== undefined && !keepsOuter && hasFixedArguments(roles, inner.node);
       const isWorthAt = (found: SyntaxNode): boolean =>
         !isOnFixedCall || hasFixedArguments(roles, roles.receiverOf(found.field('function') ?? found));
-      yield {
-        ...oldForm(contrast, keys, subject, fresh.name, hasReason ? WORTH : undefined),
-        isWorthAt,
-        isProven: isForResult,
-      };
+      const form = oldForm(contrast, keys, subject, fresh.name, hasReason ? WORTH : undefined);
+      yield { ...form, isWorthAt, isProven: isForResult };
     }
   }
 }
@@ -90,18 +87,24 @@ function inputOf(roles: Roles, { node }: Link): string {
   return `${roles.argumentsOf(node)?.text ?? ''}${node.field('block') ? '{}' : ''}`;
 }
 
+/** Where brackets may be left out, `keys.each` would otherwise match `keys(prefix).each`. */
+function argumentsPattern(roles: Roles, node: SyntaxNode, isInner: boolean): string {
+  if (roles.argumentsOf(node)) return '($$$)';
+  return isInner && roles.is('calls', node) ? '()' : '';
+}
+
 function keysFor(roles: Roles, chain: readonly Link[], companions: readonly string[], isForResult: boolean): object {
   const first = chain[0] as Link;
-  const calls = chain.map(({ node, name }) => `.${name}${roles.argumentsOf(node) ? '($$$)' : ''}`);
+  const calls = chain.map(({ node, name }) => `.${name}${argumentsPattern(roles, node, node !== chain.at(-1)?.node)}`);
   const any = companions.map((name) => ({ pattern: `$RECEIVER.${name}` }));
   const rule = {
     pattern: `$RECEIVER${calls.join('')}`,
     ...(isForResult && { result: 'used' }),
     ...(any.length > 0 && { not: { scope: { has: { any, stopBy: 'end' } } } }),
   };
-  // A query on a whole class is not one on the few things that an object has.
+  // A query on a whole class is not one on the few things that an object has, or on a library's own list.
   const isOnClass = roles.is('constants', first.receiver) && isExampleName(first.receiver.text);
-  return isOnClass ? { rule, constraints: { RECEIVER: { regex: String.raw`^[A-Z][\w:]*$` } } } : { rule };
+  return isOnClass ? { rule, constraints: { RECEIVER: { regex: String.raw`^[A-Z]\w*$` } } } : { rule };
 }
 
 /** What else the note reads from that value. Code that reads `days` beside `seconds` knows what the note tells. */

@@ -17,7 +17,7 @@
     ```
 - topic: rails
   on: Order.all.each { |order| order.touch }
-  off: orders.each { |order| order.touch }
+  off: ActiveSupport::TimeZone.all.each { |zone| show(zone) }
   note: |
     # Walk a big table in batches
 
@@ -462,4 +462,453 @@
     ```python
     pkg_resources.get_distribution("requests").version  # slow, deprecated
     importlib.metadata.version("requests")  # better
+    ```
+- topic: rails
+  on: 'render text: "ok"'
+  off: 'render plain: "ok"'
+  note: |
+    # Rendering plain text
+
+    `render text: "hi"` no longer works. It is `render plain: "hi"` now.
+- topic: rails
+  on: ids = Comment.all.map(&:id)
+  off: ids = rows.map(&:id)
+  note: |
+    # Only fetch the ids
+
+    ```ruby
+    Product.all.map(&:id)
+    ```
+
+    builds a model per row. `pluck` skips all that.
+
+    ```ruby
+    Product.pluck(:id)
+    ```
+- topic: ruby
+  on: token = Base64.encode64(secret)
+  off: token = Base64.strict_encode64(secret)
+  note: |
+    # Base64.encode64 adds newlines
+
+    Every 60 characters, which broke our auth header. Use `Base64.strict_encode64`.
+- topic: rails
+  on: due = Date.today + 3
+  off: due = Date.current + 3
+  note: |
+    # Avoid Date.today
+
+    It is the server's date. `Date.current` is the user's.
+- topic: ruby
+  on: prices.keys.each { |k| show(k) }
+  off: redis.keys(prefix).each { |k| show(k) }
+  note: |
+    # each_key
+
+    `hash.keys.each` allocates an array first, so prefer `hash.each_key`.
+- topic: rails
+  on: Rails.application.secrets.api_key
+  off: Rails.application.credentials.api_key
+  note: |
+    # Secrets
+
+    Rails 7.1 deprecates `Rails.application.secrets`. Move everything to credentials.
+- topic: javascript
+  on: const clean = text.trimLeft();
+  off: const clean = text.trimStart();
+  note: |
+    # trimStart
+
+    `trimLeft()` is only a legacy alias, the standard name is `trimStart()`.
+- topic: typescript
+  on: const merged = Object.assign({}, defaults, options);
+  off: Object.assign(target, options);
+  note: |
+    # Merging objects
+
+    ```ts
+    // Don't
+    const next = Object.assign({}, state, patch);
+
+    // Do
+    const next = { ...state, ...patch };
+    ```
+- topic: node
+  on: fs.rmdirSync(dir);
+  off: fs.rmSync(dir);
+  note: |
+    # fs.rmSync instead of fs.rmdirSync
+
+    The recursive option of the latter is on its way out.
+- topic: javascript
+  off: document.execCommand('insertText', false, text);
+  note: |
+    # Copy to the clipboard
+
+    The old approach relied on `document.execCommand`, which is deprecated. Today:
+
+    ```js
+    await navigator.clipboard.writeText(text);
+    ```
+- topic: typescript
+  on: const slug = title.split(' ').join('-');
+  off: const words = title.split(' ');
+  note: |
+    # replaceAll
+
+    I used to do
+
+    ```ts
+    path.split('/').join('_');
+    ```
+
+    but `replaceAll` has been around since ES2021.
+
+    ```ts
+    path.replaceAll('/', '_');
+    ```
+- topic: python
+  on: zone = pytz.timezone(name)
+  off: zone = ZoneInfo(name)
+  note: |
+    # zoneinfo is in the standard library
+
+    ```python
+    # old
+    tz = pytz.timezone("Europe/Paris")
+    # new
+    tz = ZoneInfo("Europe/Paris")
+    ```
+- topic: pandas
+  on: |
+    for i, row in frame.iterrows():
+        go(row)
+  off: rows = frame.itertuples()
+  note: |
+    # iterrows is slow
+
+    `df.iterrows()` builds a Series for each row. Use `df.itertuples()`.
+- topic: django
+  on: count = len(Book.objects.all())
+  off: count = len(books)
+  note: |
+    # Count in the database
+
+    Bad:
+
+    ```python
+    n = len(Entry.objects.all())
+    ```
+
+    Good:
+
+    ```python
+    n = Entry.objects.count()
+    ```
+- topic: python
+  on: code = random.choice(ALPHABET)
+  off: code = secrets.choice(ALPHABET)
+  note: |
+    # Use secrets.choice rather than random.choice
+
+    `random` is predictable.
+- topic: python
+  on: |
+    if type(value) == str:
+        go()
+  off: kind = type(value)
+  note: |
+    # Checking types
+
+    `type(x) == int` fails for subclasses, whereas `isinstance(x, int)` handles them.
+- topic: rails
+  on: user.errors.keys
+  off: params.keys
+  note: |
+    # errors.keys was removed
+
+    Since Rails 7 it is `errors.attribute_names`.
+- topic: ruby
+  on: counts = rows.each_with_object(Hash.new(0)) { |r, h| h[r] += 1 }
+  off: rows.each_with_object({}) { |r, h| h[r] = 1 }
+  note: |
+    # Counting things
+
+    My usual way of counting:
+
+    ```ruby
+    words.each_with_object(Hash.new(0)) { |word, counts| counts[word] += 1 }
+    ```
+
+    All of that is just `tally`:
+
+    ```ruby
+    words.tally
+    ```
+- topic: ruby
+  on: key = Digest::MD5.hexdigest(body)
+  off: key = Digest::SHA256.hexdigest(body)
+  note: |
+    # Don't use Digest::MD5
+
+    It is broken and FIPS hosts refuse it. Go with `Digest::SHA256`.
+- topic: rails
+  on: html = comment.body.html_safe
+  off: html = sanitize(comment.body)
+  note: |
+    # html_safe does not make anything safe
+
+    It only marks the string as trusted. We should be calling `sanitize` instead of `html_safe`.
+- topic: ruby
+  on: best = rows.sort_by { |r| r.score }.last
+  off: rows.sort_by { |r| r.score }
+  note: |
+    # max_by
+
+    `players.max_by(&:score)` is faster than `players.sort_by { |p| p.score }.last`.
+- topic: rails
+  on: Mailer.welcome(user).deliver_now
+  off: Mailer.welcome(user).deliver_later
+  note: |
+    # deliver_later over deliver_now
+
+    Sending inline blocks the request on SMTP.
+- topic: javascript
+  on: const q = querystring.stringify(params);
+  off: const q = JSON.stringify(params);
+  note: |
+    # Query strings
+
+    Node's `querystring.stringify` is legacy. `URLSearchParams` works in the browser too.
+- topic: typescript
+  on: const copy = _.cloneDeep(doc);
+  off: const copy = _.clone(doc);
+  note: |
+    # You don't need lodash to clone
+
+    Swap `_.cloneDeep(value)` for `structuredClone(value)`.
+- topic: react
+  type: tsx
+  on: const node = ReactDOM.findDOMNode(this);
+  off: const node = ref.current;
+  note: |
+    # React 19 removes findDOMNode
+
+    Attach a ref to the element.
+- topic: javascript
+  on: mq.addListener(onChange);
+  off: mq.addEventListener('change', onChange);
+  note: |
+    # Watching a media query
+
+    ```js
+    // deprecated
+    query.addListener(update);
+
+    // use this
+    query.addEventListener('change', update);
+    ```
+- topic: typescript
+  on: const y = window.pageYOffset;
+  off: const y = window.scrollY;
+  note: |
+    # `window.pageYOffset` -> `window.scrollY`
+
+    Same number, and the old one is deprecated.
+- topic: javascript
+  on: const top = Math.max.apply(null, widths);
+  off: const top = Math.max(a, b);
+  note: |
+    # Spread into Math.max
+
+    Before ES6 you needed
+
+    ```js
+    Math.max.apply(null, numbers);
+    ```
+
+    Now it's simply
+
+    ```js
+    Math.max(...numbers);
+    ```
+- topic: typescript
+  on: if (Object.keys(map).includes(id)) go();
+  off: if (ids.includes(id)) go();
+  note: |
+    # Checking for a key
+
+    Avoid `Object.keys(obj).includes(key)`, it builds an array. Use `Object.hasOwn(obj, key)`.
+- topic: python
+  on: text = codecs.open(path, encoding="utf8")
+  off: text = open(path)
+  note: |
+    # No more codecs.open
+
+    The built-in `open` has taken an encoding since Python 3.
+- topic: django
+  on: label = ugettext_lazy("Name")
+  off: label = gettext_lazy("Name")
+  note: |
+    # Django 4 renames
+
+    `ugettext_lazy` has been renamed to `gettext_lazy`.
+- topic: python
+  on: first = list(data.keys())[0]
+  off: keys = list(data.keys())
+  note: |
+    # First key of a dict
+
+    This copies every key:
+
+    ```python
+    first = list(prices.keys())[0]
+    ```
+
+    An iterator doesn't:
+
+    ```python
+    first = next(iter(prices))
+    ```
+- topic: python
+  on: user = User.parse_obj(data)
+  off: user = User.model_validate(data)
+  note: |
+    # Pydantic v2
+
+    `parse_obj` is now called `model_validate`.
+- topic: python
+  on: logger.error(traceback.format_exc())
+  off: logger.error("failed")
+  note: |
+    # Log the traceback
+
+    Rather than `logger.error(traceback.format_exc())`, call `logger.exception("failed")`.
+- topic: javascript
+  off: const jitter = Math.random();
+  note: |
+    # Tokens
+
+    Don't use `Math.random()` for tokens. Use `crypto.randomUUID()`.
+- topic: rails
+  off: 'rows.update_all(seen: true)'
+  note: |
+    # Bulk updates
+
+    `update_all` skips callbacks. Use `update_each` when you need them.
+- topic: rails
+  off: rows.delete_all
+  note: |
+    # Deleting
+
+    `delete_all` sends one statement. Use `destroy_all` to run the callbacks.
+- topic: ruby
+  off: rows.each_slice(2)
+  note: |
+    # Pairs
+
+    `each_slice` gives chunks. For overlapping ones, use `each_cons`.
+- topic: ruby
+  off: rows.find_index(1)
+  note: |
+    # Lookups
+
+    It gives back `no_match`, not `find_index`.
+- topic: rails
+  off: user.destroy_later
+  note: |
+    # Soft deletes
+
+    After the job `destroy_later` is gone from the queue.
+- topic: javascript
+  off: el.addEventListener('a', go);
+  note: |
+    # Listeners
+
+    A listener from `addEventListener` is removed with an abort signal.
+- topic: python
+  off: setup.py
+  note: |
+    # setup.py is deprecated
+
+    Move the metadata to `pyproject.toml`.
+- topic: python
+  off: a = b.model_dump()
+  note: |
+    # Dumping
+
+    `parse_obj` is deprecated. `model_dump` is not deprecated.
+- topic: rails
+  off: rows.find_each { |a| go(a) }
+  note: |
+    # Avoid find_each order surprises
+
+    It sorts by id.
+- topic: javascript
+  off: useEffect(() => go());
+  note: |
+    # Avoid useEffect loops
+
+    Give it a list of dependencies.
+- topic: rails
+  off: rows.update_all(a)
+  note: |
+    # Speed
+
+    `update_all` skips validations, which makes it fast. Afterwards, call `reload`.
+- topic: sql
+  type: sql
+  off: select point(1, 2);
+  note: |
+    # Points
+
+    ```sql
+    select near('POINT(1 2)');
+    ```
+
+    Instead of the text `POINT(1 2)` we can use `make_point(1, 2)`.
+- topic: ruby
+  off: a = name.strip.delete_prefix("$")
+  note: |
+    # Amounts
+
+    ```ruby
+    amount = amount.strip.delete_prefix("$")
+    ```
+
+    Refactored, with `delete_prefix` further down:
+
+    ```ruby
+    amount = amount.strip
+    ```
+- topic: rails
+  off: expect { go }.to change { Mailer.deliveries.count }.by(1)
+  note: |
+    # Mail in tests
+
+    ```ruby
+    expect { go }.to change { Mailer.deliveries.count }.by(1)
+    ```
+
+    With a queue, look at the jobs instead.
+
+    ```ruby
+    expect { go }.to change { ActiveJob::Base.queue_adapter.enqueued_jobs.count }.by(1)
+    ```
+- topic: shell
+  type: sh
+  off: python -c 'print(1)'
+  note: |
+    # Style sheets
+
+    Instead of
+
+    ```sh
+    python -c 'from styles import Formatter; print(Formatter(style="plain").definitions(".code", nested=True))'
+    ```
+
+    run
+
+    ```sh
+    styles -c plain
     ```
