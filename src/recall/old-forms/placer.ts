@@ -8,7 +8,10 @@ import type { Language } from '../../syntax/language';
 import type { Layer } from '../../syntax/source';
 import type { Library } from '../../tips/library';
 import type { Tip } from '../../tips/tip';
-import type { Placement, Placer } from '../placer';
+import { isImportedIn, isInProject } from '../file-packages';
+import type { Placement, Placer, RecallContext } from '../placer';
+import { tiesOf } from '../subjects/libraries';
+import { isTestFile, touchesTests } from '../test-files';
 import { contrastsOf, mayContrastIn } from './contrasts';
 import { formOf, matchesOf } from './derive';
 import type { OldForm } from './form';
@@ -43,6 +46,7 @@ export const FORM_PLACER: Placer = {
     if (!isReadable(layer) || !isCovered(context.library, layer.language)) return placements;
     for (const { tip, form, places } of await formLeads(context, layer)) {
       if (shouldPause()) await pause();
+      if (!(await suitsFile(tip, layer, context))) continue;
       const { subject, replacement, keys } = form;
       for (const match of matchesOf(form, source, layer, places)) {
         const mark = markOf(match);
@@ -59,6 +63,16 @@ export const FORM_PLACER: Placer = {
     return forms.map(({ subject, language }) => ({ code: subject, languages: [language.id] }));
   },
 };
+
+/** A test does on purpose what a note warns of, such as calling a private method. Another library has other ways. */
+async function suitsFile({ note }: Tip, layer: Layer, context: RecallContext): Promise<boolean> {
+  const { language } = layer;
+  if (!note) return true;
+  if (!touchesTests(note) && (await isTestFile(context))) return false;
+  for (const { packages } of language.recall ? tiesOf(note, [], language.recall) : [])
+    if (!isImportedIn(layer, packages) && !(await isInProject(context, language, packages, true))) return false;
+  return true;
+}
 
 function isWorthMark(form: OldForm, { node }: Match): boolean {
   return !node || (!isPassedThrough(form, node, form.language) && (form.isWorthAt?.(node) ?? true));

@@ -1,12 +1,11 @@
 // What a note asks of the file and the project around a call.
-import { cached } from '../../base/cache';
 import type { Span } from '../../base/span';
 import type { Layer } from '../../syntax/source';
 import { restOfLine } from '../code-text';
+import { isImportedIn, isInProject } from '../file-packages';
 import type { RecallContext } from '../placer';
 import { DECLARED, type Tie } from '../subjects/clues';
-import { packagesIn } from '../subjects/libraries';
-import { isConstant, isDistinctive, partsOf, plainName } from '../subjects/vocabulary';
+import { isConstant, isDistinctive, plainName } from '../subjects/vocabulary';
 import { isTestCode, isTestFile } from '../test-files';
 import type { RankedSubject } from './subjects';
 
@@ -14,10 +13,6 @@ const NEIGHBOURHOOD = 300;
 const LONGEST_CHAIN = 60;
 const CONSTANT = /\b([A-Z]\w*)\.$/;
 const MEMBER_OF_CONSTANT = /\b([A-Z]\w*)\.[a-z]\w*\.$/;
-// Imports stand at the top.
-const HEAD = 10_000;
-
-const imports = new WeakMap<Layer, readonly string[]>();
 
 export async function suitsSurroundings(
   subject: RankedSubject,
@@ -68,18 +63,14 @@ async function hasLibrary(
   { name, receiver, next, keys, language, usualReceivers = [] }: RankedSubject,
   mark: Span,
   layer: Layer,
-  { project, file }: RecallContext,
+  context: RecallContext,
 ): Promise<boolean> {
-  const imported = cached(imports, layer, () => packagesIn(layer.text.slice(0, HEAD), language.recall));
   const isSpelledOut = (wanted: string): boolean => [name, receiver ?? ''].map(plainName).includes(plainName(wanted));
-  const isImported = (wanted: string): boolean =>
-    imported.some((own) => own === wanted || partsOf(own).includes(wanted));
-  if (packages.some((wanted) => isSpelledOut(wanted) || isImported(wanted))) return true;
+  if (packages.some(isSpelledOut) || isImportedIn(layer, packages)) return true;
   // Where no manifest tells, a name that hardly another library would have speaks for itself.
   const isTelling = isAssumed || isDistinctive(name) || [receiver, next, keys].some(Boolean);
   // A lockfile holds much that the project never calls, so a plain word must also be called as in the note.
   const isCalledAlike = usualReceivers.some((own) => own === '' || textAround(mark, layer).includes(`${own}.${name}`));
   if (!isTelling && !isCalledAlike && !language.recall.bareArguments) return false;
-  for (const wanted of packages) if (await project.uses(file, language.id, wanted)) return true;
-  return isTelling && project.meets(file, language.id, { [packages[0] ?? '']: '*' });
+  return isInProject(context, language, packages, isTelling);
 }

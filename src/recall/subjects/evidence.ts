@@ -5,6 +5,7 @@ import type { PlainNote } from '../../tips/tip';
 import { folded } from '../code-text';
 import { meansIn } from '../sureness';
 import { isTitleOnTests } from '../test-files';
+import { isWalkThrough } from '../walk-through';
 import type { NoteLanguage, Tie } from './clues';
 import { bareCode, keysIn, usesIn, type NoteUse } from './code-uses';
 import { packagesIn, repositoriesIn, tiesOf } from './libraries';
@@ -47,7 +48,6 @@ const PROGRAM = /^[$%❯] (\w+)/gm;
 const DOTFILE = /^\.[a-z]+(\.[a-z]+)*$/;
 const SMALL_WORDS = words('a an the to of in is by for with and or on at as from');
 const LONG_CODE = 2_000;
-const LONG_NOTE = 3_000;
 const MANY_SPANS = 20;
 const MOST_KEYS = 50;
 const MOST_LINK_ENDS = 200;
@@ -114,10 +114,7 @@ export class Evidence {
     this.keys = [...new Set(keysIn(code, this.syntax.key))].slice(0, MOST_KEYS);
     this.hasCode = blocks.length > 0;
     this.hasOtherCode = codeIn(blocks, language).length < blocks.length;
-    this.isLong =
-      written.join('').length > LONG_CODE ||
-      prose.length + allCode.length > LONG_NOTE ||
-      new Set(spans).size > MANY_SPANS;
+    this.isLong = isWalkThrough(note) || written.join('').length > LONG_CODE || new Set(spans).size > MANY_SPANS;
     this.packages = packagesIn(written.join('\n'), this.syntax);
     this.ties = tiesOf(note, this.packages, this.syntax);
     this.libraries = new Set([...repositoriesIn(links), ...this.ties.flatMap((tie) => tie.packages)].map(plainName));

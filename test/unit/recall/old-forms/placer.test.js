@@ -264,3 +264,26 @@ describe('a note on the form that it replaces', () => {
     for (const body of bodies) assert.deepEqual(await oldFormsOf(tipOf(body, 'ruby'), grammars), []);
   });
 });
+
+describe('an old form', () => {
+  const count = async (tip, file, code, project) =>
+    (await findingsIn(engineFor([tip], { project }), file, code)).length;
+
+  it('stays out of tests, unless its note is about them', async () => {
+    const code = 'a.present? ? a : b';
+    const inSpec = (topic) => count(tipOf(PRESENCE, topic), 'spec/a_spec.rb', code);
+    assert.deepEqual(
+      [await count(tipOf(PRESENCE), 'a.rb', code), await inSpec('ruby'), await inSpec('rspec')],
+      [1, 0, 1],
+    );
+  });
+
+  it('needs the library of its note', async () => {
+    const tip = tipOf(instead('python', 'if orders.count() > 0:\n  pass', 'if orders.exists():\n  pass'), 'django');
+    const within = (library) =>
+      count(tip, 'a.py', 'if rows.count() > 0:\n  go()\n', {
+        'uv.lock': `[[package]]\nname = "${library}"\nversion = "5.0"\n`,
+      });
+    assert.deepEqual([await within('django'), await within('sqlalchemy')], [1, 0]);
+  });
+});

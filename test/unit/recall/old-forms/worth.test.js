@@ -32,7 +32,7 @@ const CASES = {
       'rows.each { |a| go(a) }': 'nothing',
     },
   ],
-  'a cost, in a test': ['ruby', BATCHES, 'a_test.rb', { 'Parcel.where(lost: true).each { |a| go(a) }': 'hover' }],
+  'a cost, in a test': ['ruby', BATCHES, 'a_test.rb', { 'Parcel.where(lost: true).each { |a| go(a) }': 'nothing' }],
   'a call before its neighbour': [
     'ruby',
     `Class names${rb(':van.to_s.capitalize.constantize')}With two words, \`capitalize\` fails. Use \`camelize\` instead.${rb(':mail_van.to_s.camelize.constantize')}`,
