@@ -3,14 +3,22 @@ import type { Placement, RecallContext } from './placer';
 import { isTestFile, touchesTests } from './test-files';
 
 const OF_PRODUCTION = /\b(?:faster|slow(?:er)?|(?:in)?efficient|perform(?:ant|ance)|memory|injection|vulnerable)\b/i;
-
-/** What goes wrong in production does not in a test's fixed data, even if the note shows it with a test. */
-function isIdleInTests({ reason, worth, tip: { note } }: Placement): boolean {
-  if (reason === 'about' || worth === undefined || !note) return false;
-  return !touchesTests(note) || OF_PRODUCTION.test(`${note.title} ${note.prose}`);
-}
+// Seeds, migrations and scripts are run by hand, mostly once.
+const ONE_OFF_PATH = /^(?:db|bin|scripts?)\//;
+const START_UP_PATH = /^config\//;
 
 export async function withoutIdleMarks(context: RecallContext, found: readonly Placement[]): Promise<Placement[]> {
-  if (!found.some(isIdleInTests) || !(await isTestFile(context))) return [...found];
-  return found.map((each) => (isIdleInTests(each) ? { ...each, worth: undefined } : each));
+  const isGuessedMark = ({ reason, worth }: Placement): boolean => reason !== 'about' && worth !== undefined;
+  if (!found.some(isGuessedMark)) return [...found];
+  const paths = await context.project.relativePaths(context.file);
+  const isIn = (place: RegExp): boolean => paths.some((path) => place.test(path));
+  const isTest = await isTestFile(context);
+  const isIdle = ({ tip: { note } }: Placement): boolean => {
+    if (!note) return false;
+    if (isIn(ONE_OFF_PATH)) return true;
+    // What goes wrong under load does not in a test's fixed data, or once at the start.
+    if (OF_PRODUCTION.test(`${note.title} ${note.prose}`)) return isTest || isIn(START_UP_PATH);
+    return isTest && !touchesTests(note);
+  };
+  return found.map((each) => (isGuessedMark(each) && isIdle(each) ? { ...each, worth: undefined } : each));
 }

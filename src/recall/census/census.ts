@@ -8,7 +8,7 @@ import { Counter, type Tally } from './counter';
 import { Definitions } from './definitions';
 
 export interface Census extends SampleSize {
-  /** By the note's id, for the files that were read. */
+  /** By `tallyKey`, for the files that were read. */
   readonly tallies: ReadonlyMap<string, Tally>;
   /** How often the files that were not surveyed have each telling name, if often. */
   readonly frequentNames: ReadonlyMap<string, number>;

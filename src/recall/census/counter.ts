@@ -12,6 +12,9 @@ export interface Tally {
   readonly files: number;
 }
 
+/** A note's old form is counted apart. A project that mostly follows the note is where its exceptions matter. */
+export const tallyKey = (id: string, isOldForm: boolean): string => (isOldForm ? `${id}\nold form` : id);
+
 type Counts = Map<string, { hovers: number; files: number }>;
 
 const SURVEYED_CHARACTERS = 1_500_000;
@@ -26,7 +29,7 @@ const NO_WORD = '';
 export class Counter {
   hasSurveyedAll = true;
   private room = SURVEYED_CHARACTERS;
-  /** By the note's id, and then by word. */
+  /** By `tallyKey`, and then by word. */
   private readonly placed = new Map<string, Counts>();
   /** Of words, each of which could be a hover. */
   private readonly inSurveyed: Counts = new Map();
@@ -50,8 +53,8 @@ export class Counter {
       if (mayMatter) increase(placements ? this.inSurveyed : this.inOthers, word, times, 1);
       if (mayMatter && !placements && times >= OFTEN) increase(this.inClusters, word, times, 0);
     }
-    for (const [id, own] of groupBy(placements ?? [], ({ tip }) => tip.id)) {
-      const counts = cached(this.placed, id, () => new Map());
+    for (const [key, own] of groupBy(placements ?? [], ({ tip, reason }) => tallyKey(tip.id, reason === 'old form'))) {
+      const counts = cached(this.placed, key, () => new Map());
       const wordOf = ({ mark }: Placement): string => longestWord(text.slice(mark.start, mark.end), words);
       for (const placement of new Map(own.map((each) => [each.mark.start, each])).values())
         increase(counts, wordOf(placement), 1, 0);
@@ -65,7 +68,7 @@ export class Counter {
     return new Map(frequent.map(([word, { hovers }]) => [word, hovers]));
   }
 
-  /** By the note's id, for all the files that were added. */
+  /** By `tallyKey`, for all the files that were added. */
   tallies(): Map<string, Tally> {
     const estimate = (counts: Counts, unit: keyof Tally): number => {
       let sum = 0;
@@ -78,8 +81,8 @@ export class Counter {
       return sum;
     };
     return new Map(
-      Array.from(this.placed, ([id, counts]) => [
-        id,
+      Array.from(this.placed, ([key, counts]) => [
+        key,
         { hovers: estimate(counts, 'hovers'), files: estimate(counts, 'files') },
       ]),
     );

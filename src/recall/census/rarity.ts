@@ -1,11 +1,12 @@
 // A note on what an application does everywhere is not news there.
+import { cached } from '../../base/cache';
 import { ifSoon } from '../../base/patience';
 import type { Span } from '../../base/span';
 import type { Placement, RecallContext } from '../placer';
 import type { Sureness } from '../sureness';
 import { WORTH } from '../worth';
 import { censusOf, type Census, type Survey } from './census';
-import type { Tally } from './counter';
+import { tallyKey, type Tally } from './counter';
 
 const LINES_PER_HOVER = { sure: 1_000, named: 2_000, likely: 10_000, unsure: 50_000 };
 // So few hovers make nothing common.
@@ -37,11 +38,16 @@ export async function weighByRarity(
   const taking = needsCensus && file.folder !== undefined ? censusOf(context, file.folder, survey) : undefined;
   const census = await (taking && isAwaitedByUser ? ifSoon(taking, HOVER_PATIENCE_MILLISECONDS) : taking);
   const isEvidence = census !== undefined && census.lines >= FEWEST_LINES;
+  const counted = new Map<string, number>();
+  const timesInFile = (mark: Span): number => {
+    const token = tokenAt(file.text, mark);
+    return cached(counted, token, () => file.text.split(token).length - 1);
+  };
   return placements.flatMap((placement) => {
     if (census?.definitions.hasNamesakeOf(placement)) return [];
     const worth = takesMarks ? placement.worth : undefined;
     if (!isEvidence) return { ...placement, worth };
-    const tally = census.tallies.get(placement.tip.id) ?? byName(census, file.text, placement.mark);
+    const tally = tallyOf(placement, census, file.text, timesInFile);
     if (placement.reason !== 'about' && isCommon(tally, census, placement.sureness)) return [];
     const files = tally.files / census.share;
     const isHabit = placement.reason !== 'about' && tally.hovers / census.share > MOST_PLACES;
@@ -50,9 +56,25 @@ export async function weighByRarity(
   });
 }
 
-/** For a note that the surveyed files did not have: its code may fill the others. */
-function byName({ frequentNames }: Census, text: string, { start, end }: Span): Tally {
-  return { hovers: frequentNames.get(text.slice(start, end)) ?? 0, files: 0 };
+/** An old form goes by its own count. The note's other places make way for it. */
+function tallyOf(
+  { tip, reason, mark }: Placement,
+  census: Census,
+  text: string,
+  timesAt: (mark: Span) => number,
+): Tally {
+  const [oldForms, others] = [true, false].map((isOldForm) => census.tallies.get(tallyKey(tip.id, isOldForm)));
+  if (reason === 'old form' && oldForms) return oldForms;
+  const own = reason === 'old form' ? undefined : others;
+  // What the surveyed files did not have may fill the others, such as this one.
+  const elsewhere = own?.hovers ?? census.frequentNames.get(text.slice(mark.start, mark.end)) ?? 0;
+  const hovers = Math.max(elsewhere, census.isExact ? 0 : timesAt(mark));
+  return { hovers: hovers + (oldForms?.hovers ?? 0), files: own?.files ?? 0 };
+}
+
+/** With the signs that set `:is(` apart from the word. */
+function tokenAt(text: string, { start, end }: Span): string {
+  return text.slice(start - Number(/[.:@]/.test(text.charAt(start - 1))), end + Number(text[end] === '('));
 }
 
 function isMinified(text: string, { start }: Span): boolean {

@@ -12,6 +12,7 @@ import type { RankedSubject } from './subjects';
 const NEIGHBOURHOOD = 300;
 const LONGEST_CHAIN = 60;
 const CONSTANT = /\b([A-Z]\w*)\.$/;
+const NESTED_CONSTANT = /\w::[A-Z][a-z]\w*\.$/;
 const MEMBER_OF_CONSTANT = /\b([A-Z]\w*)\.[a-z]\w*\.$/;
 
 export async function suitsSurroundings(
@@ -42,7 +43,8 @@ function followsOtherApi(subject: RankedSubject, before: string): boolean {
   if (isNeverMatcher && beforeMatcher?.test(before)) return true;
   // A record's `touch` is not that of `FileUtils`.
   const isOnValues = !receiver && usualReceivers.length > 0 && !usualReceivers.some((own) => !own || isConstant(own));
-  if (isOnValues && !isDistinctive(name) && coreReceivers?.has(CONSTANT.exec(before)?.[1] ?? '')) return true;
+  const isOnModule = NESTED_CONSTANT.test(before) || coreReceivers?.has(CONSTANT.exec(before)?.[1] ?? '') === true;
+  if (isOnValues && !isDistinctive(name) && isOnModule) return true;
   return isOnOwnValues === true && coreReceivers?.has(MEMBER_OF_CONSTANT.exec(before)?.[1] ?? '') === true;
 }
 

@@ -33,7 +33,8 @@ const WEIGHT = {
 export function candidatesIn(evidence: Evidence): Candidate[] {
   const candidates = [...evidence.names].flatMap(([name, seen]) => {
     const score = isApi(name, seen, evidence) ? scoreOf(name, seen, evidence) : 0;
-    if (score < LEAST_SCORE || isSetUp(name, seen, evidence) || isOnlyShown(name, seen, evidence)) return [];
+    if (score < LEAST_SCORE || [isSetUp, isOnlyShown, isOneOfManyWords].some((is) => is(name, seen, evidence)))
+      return [];
     const subjects = isPassedBy(name, seen, evidence) ? [] : subjectsOf(name, seen, evidence);
     const graded = (plain: Subject): Subject[] => {
       const subject = withParticulars(plain, seen, evidence);
@@ -61,13 +62,25 @@ export function candidatesIn(evidence: Evidence): Candidate[] {
   return candidates.sort((a, b) => b.score - a.score).slice(0, MOST_CANDIDATES);
 }
 
-/** The prose never has the name. A word of the title or the end of a link may then fit it by accident. */
+/** Where the prose never has the name, a word of the title or the end of a link may fit it by accident. */
 function isChance({ name, receiver, next, keys, options = [] }: Subject, seen: Sightings, evidence: Evidence): boolean {
   if (isMentionedIn(name, seen, evidence) || keys !== undefined || options.length > 0) return false;
   const share = evidence.titleShare(name);
   if (share < TITLE_SHARE.hinted) return true;
   const isPlainWord = share < TITLE_SHARE.quoted && !receiver && !next && !isDistinctive(name) && !isConstant(name);
   return isPlainWord && !evidence.isLinked(name) && !evidence.syntax.hasOnlyFunctions;
+}
+
+/** A note without code has it between backticks, as it has others. */
+function isOneOfManyWords(name: string, { inCode, inline, isReference }: Sightings, evidence: Evidence): boolean {
+  const isLoneWord = inCode.length === 0 && !isReference && inline.every(({ isCall }) => !isCall);
+  return (
+    isLoneWord &&
+    !evidence.hasCode &&
+    evidence.titleShare(name) === 0 &&
+    !evidence.isLinked(name) &&
+    evidence.names.size > 1
+  );
 }
 
 /** A walk-through uses many names, and is about those that its title has. */

@@ -15,10 +15,11 @@ export function withParticulars(subject: Subject, seen: Sightings, evidence: Evi
   );
   if (keys.length > 0) return { ...subject, keys };
   const calls = seen.inCode.filter(({ isCall, next }) => isCall || next).map(({ following = '' }) => following);
+  const withStrings = evidence.linesWith(name).flatMap((line) => line.split(name).slice(1));
   const argumentShape =
     evidence.syntax.argumentKinds?.find(({ calledIn, shape, isImplied }) => {
       if (calledIn.test(partsOf(name).join(' '))) return false;
-      if (calledIn.test(evidence.title)) return calls.some((call) => shape.test(call));
+      if (calledIn.test(evidence.title)) return [...calls, ...withStrings].some((call) => shape.test(call));
       const isAlwaysGiven = calls.length > 0 && calls.every((call) => shape.test(call));
       return isImplied && isAlwaysGiven && calledIn.test(evidence.prose) && saysMore(name, evidence);
     })?.shape ?? titledLiterals(name, calls, evidence);

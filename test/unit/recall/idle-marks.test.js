@@ -17,6 +17,18 @@ describe('a mark', () => {
     assert.equal(await marks(clock, 'spec/factories/clocks.rb', ['subject', 'old form']), 0);
   });
 
+  it('stays out of seeds and scripts', async () =>
+    assert.deepEqual(
+      [await marks(clock, 'db/seeds.rb', ['old form']), await marks(clock, 'script/fill.rb', ['old form'])],
+      [0, 0],
+    ));
+
+  it('on speed stays out of code that runs once at the start', async () => {
+    const slow = '# Structs are slow\n\n```rb\nStruct.new\n```\n';
+    const inConfig = (text) => marks(text, 'config/boot.rb', ['subject']);
+    assert.deepEqual([await inConfig(slow), await inConfig(clock), await marks(slow, 'a.rb', ['subject'])], [0, 1, 1]);
+  });
+
   it('stands in a test if the note is about tests, or was attached', async () => {
     assert.equal(await marks('# Any order\n\n```rb\nexpect(a).to eq(b)\n```\n', 'spec/a_spec.rb', ['old form']), 1);
     assert.equal(await marks(clock, 'spec/a_spec.rb', ['about']), 1);

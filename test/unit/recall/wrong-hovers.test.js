@@ -459,6 +459,21 @@ describe('a note on one use', () => {
       'a.js',
       'a.lastIndexOf(b);\na.lastIndexOf("/");',
     ],
+    'a value in its template': [
+      written('Interpolate A Word Into A Pattern', 'Use `RegExp()`.', 'js', 'new RegExp(`^${word}`);'),
+      'a.js',
+      'new RegExp("^a+$");\nnew RegExp(`^${a}`);',
+    ],
+    'keys, and no range': [
+      written('Hash Slicing', 'Use `Hash#slice`.', 'ruby', 'row.slice(:a, :b)'),
+      'a.rb',
+      'a.slice((b + 1)...c)\na.slice(*KEYS)',
+    ],
+    'a value, and no module': [
+      written('Skip The Front With Drop', 'Use `#drop`.', 'ruby', 'rows = [1]\nrows.drop(1)'),
+      'a.rb',
+      'Store::Tasks.drop(name)\nnames.drop(2)',
+    ],
     'an offset': [
       written('Count From An Offset', 'Give `with_index` one.', 'ruby', 'rows.each.with_index(1) { |a, i| i }'),
       'a.rb',
@@ -493,6 +508,7 @@ describe('a word that only looks like an API is no subject:', () => {
     'a path': written('Find the Python framework', 'It is here:', '', 'x = 1\n/opt/lib/Python.framework/bin'),
     'a program at a zsh prompt': written('Undo with rails', 'Run `rails`.', '', '% rails destroy model\n  a = b'),
     'a word that is never called': written('Install python3', 'Run `python3`.', 'python', 'python3\nprint(1)'),
+    'one of several words in a note without code': '# Tidy as you go\n\nI had named them `tmp` and `other_thing`.\n',
     'the variable of a loop': written('Row cells', 'See `row_cells`.', 'python', 'for row_cells in a:\n  f(row_cells)'),
     'a function that another block defines': `${written('Near notes', 'Call `near_notes()`.', 'sql', 'select near_notes(1);')}
 ~~~python\ndef near_notes(a):\n  pass\n~~~`,

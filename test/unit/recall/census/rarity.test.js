@@ -81,6 +81,25 @@ describe('a note whose code is common in the workspace', () => {
     assert.equal(await hovers(BATCHES, project), 0);
   });
 
+  it('stays out of such a file that is full of a plain word', async () => {
+    const text = '# Group Selectors With :is()\n\nUse `:is()`.\n\n```css\n:is(h1, h2) a { top: 0; }\n```\n';
+    const sheet = (uses) => `${':is(a, b) { top: 0; }\n'.repeat(uses)}${'/* remark */\n'.repeat(9_000)}`;
+    const inSheet = async (code) =>
+      (await findingsIn(engineWith(text, { ...TEN_THOUSAND_LINES, 'a.css': code }), 'a.css', code)).length;
+    assert.deepEqual([await inSheet(sheet(2)), await inSheet(sheet(50))], [2, 0]);
+  });
+
+  it('still marks its old form, in a project that mostly follows it', async () => {
+    const text = `# Walk With \`find_each\`\n\nThis is slow:${fenced('User.all.each { |a| p a }')}Use \`find_each\` instead.${fenced('User.all.find_each { |a| p a }')}`;
+    const [old, fresh] = ['Post.all.each { |a| p a }\n', 'Post.all.find_each { |a| p a }\n'];
+    const engine = engineWith(text, { ...TEN_THOUSAND_LINES, ...filesOf(30, fresh), 'a.rb': old });
+    const found = await engine.inspect(sourceFile('a.rb', old + fresh), (analysis) => analysis.notes());
+    assert.deepEqual(
+      found.map(({ recalled }) => [recalled.reason, recalled.worth !== undefined]),
+      [['old form', true]],
+    );
+  });
+
   it('has to be rarer if only its prose names the code', async () => {
     const text = `# Walk A Large Table\n\nUse \`#find_in_batches\`.${fenced('User.find_in_batches { |users| p users }')}`;
     const among = (uses) => hovers(text, { ...TEN_THOUSAND_LINES, ...filesOf(uses, USE) });
