@@ -15,6 +15,7 @@ describe('a mark', () => {
   it('stays out of tests', async () => {
     assert.equal(await marks(clock, 'app/clock.rb', ['subject', 'old form']), 2);
     assert.equal(await marks(clock, 'spec/factories/clocks.rb', ['subject', 'old form']), 0);
+    assert.equal(await marks(clock, 'features/support/clock.rb', ['subject']), 0);
   });
 
   it('stays out of seeds and scripts', async () =>
