@@ -16,8 +16,8 @@ const LONGEST_LINE = 500;
 const LONGEST_EDITED_FILE = 200_000;
 const FEWEST_LINES = 5_000;
 const MARGIN_OF_ESTIMATE = 1.4;
-// The most files that a note may mark. A fault is there to mend in each; a style or a warning is the same lesson in all.
-const MOST_FILES = { style: 1, warning: 5, fault: 15 };
+// The most files that a note may mark. A fault is there to mend in each; a warning is the same lesson in all.
+const MOST_FILES = { warning: 5, fault: 15 };
 // What a project does more often than this, its tests included, it does on purpose.
 const MOST_PLACES = 15;
 const HOVER_PATIENCE_MILLISECONDS = 150;
@@ -51,8 +51,10 @@ export async function weighByRarity(
     if (placement.reason !== 'about' && isCommon(tally, census, placement.sureness)) return [];
     const files = tally.files / census.share;
     const isHabit = placement.reason !== 'about' && tally.hovers / census.share > MOST_PLACES;
-    const isRare = worth !== undefined && !isHabit && files <= mostFiles(placement.reason, worth);
-    return { ...placement, worth: isRare ? worth / Math.sqrt(Math.max(1, files)) : undefined };
+    const isRare = !isHabit && files <= MOST_FILES[placement.reason === 'subject' ? 'warning' : 'fault'];
+    // In an application, a form that is only longer is a matter of style.
+    const isMarked = isRare && worth !== undefined && worth > WORTH.onlyShorter;
+    return { ...placement, worth: isMarked ? worth / Math.sqrt(Math.max(1, files)) : undefined };
   });
 }
 
@@ -90,9 +92,4 @@ function isCommon({ hovers }: Tally, { lines, isExact }: Census, sureness: Suren
   return (
     hovers * (isExact ? 1 : MARGIN_OF_ESTIMATE) > Math.max(FEW_HOVERS[sureness], lines / LINES_PER_HOVER[sureness])
   );
-}
-
-function mostFiles(reason: Placement['reason'], worth: number): number {
-  if (reason === 'subject') return MOST_FILES.warning;
-  return worth <= WORTH.onlyShorter ? MOST_FILES.style : MOST_FILES.fault;
 }

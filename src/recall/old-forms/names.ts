@@ -102,14 +102,14 @@ function operationIn({ blocks }: PlainNote, word: string): string | undefined {
 
 /**
  * A name is replaced for what its value is like. Where that value is at once converted, compared or subtracted, as in
- * `Time.now.to_i`, the difference is mostly lost.
+ * `Time.now.to_i`, the difference is mostly lost. Where it is only put away, nothing shows that it matters.
  */
 export function isPassedThrough({ subject }: OldForm, node: SyntaxNode, language: Language): boolean {
   const { parent } = node;
   const roles = new Roles(language);
   if (!parent || !NAME.test(subject) || !subject.includes('.')) return false;
   const isCalledOn = roles.receiverOf(parent) === node && !roles.is('constants', node);
-  return isCalledOn || /binary|comparison/.test(parent.kind);
+  return isCalledOn || /binary|comparison|assignment|declarator|conditional|pair/.test(parent.kind);
 }
 
 /** In a language with no grammar, two blocks that differ in one function. */

@@ -13,6 +13,7 @@ import type { Placement, Placer, RecallContext } from '../placer';
 import { tiesOf } from '../subjects/libraries';
 import { isTestFile, touchesTests } from '../test-files';
 import { contrastsOf, mayContrastIn } from './contrasts';
+import { RETIRED } from './cues';
 import { formOf, matchesOf } from './derive';
 import type { OldForm } from './form';
 import { readerOf } from './kin';
@@ -50,7 +51,7 @@ export const FORM_PLACER: Placer = {
       const { subject, replacement, keys } = form;
       for (const match of matchesOf(form, source, layer, places)) {
         const mark = markOf(match);
-        const worth = isWorthMark(form, match) ? form.worth : undefined;
+        const worth = isWorthMark(tip, form, match) ? form.worth : undefined;
         if (!span || touches(mark, span))
           placements.push({ tip, mark, reason: 'old form', subject, replacement, keys, worth, rank: worth ?? 0 });
       }
@@ -74,8 +75,9 @@ async function suitsFile({ note }: Tip, layer: Layer, context: RecallContext): P
   return true;
 }
 
-function isWorthMark(form: OldForm, { node }: Match): boolean {
-  return !node || (!isPassedThrough(form, node, form.language) && (form.isWorthAt?.(node) ?? true));
+function isWorthMark({ title }: Tip, form: OldForm, { node }: Match): boolean {
+  if (!node) return true;
+  return (RETIRED.test(title) || !isPassedThrough(form, node, form.language)) && (form.isWorthAt?.(node) ?? true);
 }
 
 /** A line under one `?` can be neither seen nor pointed at, so such a shape is marked up to the end of its first line. */

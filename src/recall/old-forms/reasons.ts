@@ -5,7 +5,7 @@ import type { PlainNote } from '../../tips/tip';
 import { WORTH } from '../worth';
 import { HARM } from './cues';
 
-const GAIN = /\b(?:faster|safer|more (?:efficient|performant|secure)|(?:failure|error) message)/;
+const GAIN = /\b(?:faster|safer|more (?:efficient|performant|secure))/;
 const TROUBLE = /\b(?:bugs?|(?<!should )fails?|broken?|wrong|mistakes?|incorrect|unexpected|ignores|flaky)\b/;
 const COST_OR_AGE = /\b(?:memory|performance|warn(?:s|ing)|legacy|no longer|removed)\b/;
 const REASON = anyOf([HARM, GAIN, TROUBLE, COST_OR_AGE], 'i');

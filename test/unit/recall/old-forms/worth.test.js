@@ -32,6 +32,12 @@ const CASES = {
       'rows.each { |a| go(a) }': 'nothing',
     },
   ],
+  'a value that is only put away': [
+    'ruby',
+    'Use `Clock.zoned` instead of `Clock.local`, which gives the wrong day.',
+    'a.rb',
+    { 'show(Clock.local)': 'mark', 'start = Clock.local': 'hover' },
+  ],
   'a cost, in a test': ['ruby', BATCHES, 'a_test.rb', { 'Parcel.where(lost: true).each { |a| go(a) }': 'nothing' }],
   'a call before its neighbour': [
     'ruby',
