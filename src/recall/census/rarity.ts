@@ -14,7 +14,7 @@ const FEW_HOVERS = { sure: 2, named: 2, likely: 2, unsure: 1 };
 const LONGEST_LINE = 500;
 // Longer ones are themes, bundles and dumps.
 const LONGEST_EDITED_FILE = 200_000;
-const FEWEST_LINES = 5_000;
+const FEWEST_LINES = 2_000;
 const MARGIN_OF_ESTIMATE = 1.4;
 // The most files that a note may mark. A fault is there to mend in each; a warning is the same lesson in all.
 const MOST_FILES = { warning: 5, fault: 15 };

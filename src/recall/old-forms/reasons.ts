@@ -9,11 +9,13 @@ const GAIN = /\b(?:faster|safer|more (?:efficient|performant|secure))/;
 const TROUBLE = /\b(?:bugs?|(?<!should )fails?|broken?|wrong|mistakes?|incorrect|unexpected|ignores|flaky)\b/;
 const COST_OR_AGE = /\b(?:memory|performance|warn(?:s|ing)|legacy|no longer|removed)\b/;
 const REASON = anyOf([HARM, GAIN, TROUBLE, COST_OR_AGE], 'i');
+// What is said in passing is about something else.
+const ASIDE = /\b(?:it should be noted|by the way|as an aside|incidentally|side note)\b[^.!?]{0,400}/gi;
 
 const reasoned = new WeakMap<PlainNote, boolean>();
 
 export function givesReason(note: PlainNote): boolean {
-  return cached(reasoned, note, () => REASON.test(`${note.title} ${note.prose}`));
+  return cached(reasoned, note, () => REASON.test(`${note.title} ${note.prose.replace(ASIDE, '')}`));
 }
 
 export function worthIn(note: PlainNote, worth: number): number {

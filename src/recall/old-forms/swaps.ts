@@ -21,6 +21,7 @@ interface Link {
 
 const WORTH = 0.85;
 const OF_RESULT = /\b(?:returns|results?)\b/;
+const ID = /(?:\b|_)(?:id|ids|pk)\b/;
 const MOST_LINKS = 40;
 const PLAIN_NAME = /^[a-z]\w*[?!]?$/;
 const METHOD_IN_PROSE = /#\w+[?!]?/g;
@@ -117,7 +118,7 @@ function companionsOf(old: Link, fresh: Link, { blocks }: PlainNote): string[] {
 /** `where(active: true)` takes a share of everything, and `where(id: ids)` a handful. */
 function hasFixedArguments(roles: Roles, call: SyntaxNode | undefined): boolean {
   const list = call && roles.argumentsOf(call);
-  return list !== undefined && ![...list.descendants()].some((node) => roles.isVariable(node));
+  return list !== undefined && !ID.test(list.text) && ![...list.descendants()].some((node) => roles.isVariable(node));
 }
 
 function linksIn(roles: Roles, { root }: Layer): Link[] {

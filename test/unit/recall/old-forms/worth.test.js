@@ -1,5 +1,6 @@
 const assert = require('node:assert/strict');
 const { oldFormsOf } = require('../../../../src/recall/old-forms/placer.ts');
+const { givesReason } = require('../../../../src/recall/old-forms/reasons.ts');
 const { engineFor, grammars, note, sourceFile } = require('../../../support/core');
 
 const fence = (label) => (code) => `\n\n\`\`\`${label}\n${code}\n\`\`\`\n\n`;
@@ -27,6 +28,7 @@ const CASES = {
     {
       'Parcel.where(lost: true).each do |a| go(a) end': 'mark',
       'Parcel.where(id: ids).each { |a| go(a) }': 'hover',
+      'Parcel.where(van_id: self.id).each { |a| go(a) }': 'hover',
       'van.parcels.where(lost: true).each { |a| go(a) }': 'nothing',
       'Parcel.where(lost: true).order(:id).each { |a| go(a) }': 'nothing',
       'rows.each { |a| go(a) }': 'nothing',
@@ -117,5 +119,15 @@ describe('where an old form is worth a mark', () => {
       [text, `${text}It is faster.`].map((body) => oldFormsOf(tipOf('ruby', body), grammars)),
     );
     assert.ok(faster.worth > shorter.worth);
+  });
+});
+
+describe('the reason for an old form', () => {
+  it('is not one that the note gives in passing', () => {
+    const gives = (prose) => givesReason(tipOf('ruby', `Finders\n\n${prose}`).note);
+    assert.deepEqual(
+      [gives('The old finder is deprecated.'), gives('By the way, another one is deprecated.')],
+      [true, false],
+    );
   });
 });
