@@ -3,8 +3,8 @@ import type { Placement, RecallContext } from './placer';
 import { isTestFile, touchesTests } from './test-files';
 
 const OF_PRODUCTION = /\b(?:faster|slow(?:er)?|(?:in)?efficient|perform(?:ant|ance)|memory|injection|vulnerable)\b/i;
-// Seeds, migrations and scripts are run by hand, mostly once.
-const ONE_OFF_PATH = /^(?:db|bin|scripts?)\//;
+// Seeds, scripts and files with a date in front are run by hand, mostly once.
+const ONE_OFF_PATH = /^(?:db|bin|scripts?)\/|\/\d{8,}_[^/]*$/;
 const START_UP_PATH = /^config\//;
 
 export async function withoutIdleMarks(context: RecallContext, found: readonly Placement[]): Promise<Placement[]> {

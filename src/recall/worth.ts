@@ -9,12 +9,13 @@ export const WORTH = { attached: 0.9, warnsInTitle: 0.8, warns: 0.6, onlyShorter
 const ALARM = anyOf(
   [
     /\b(?:gotcha|pitfall|footgun|caveat|silently|careful|beware|deprecated|unexpected|watch out|dangerous)/,
-    /\b(?:expensive|side.effect)|陷阱|踩坑|注意|주의/,
+    /\bside.effect|陷阱|踩坑|注意|주의/,
   ],
   'i',
 );
 // In a sentence these are ordinary words.
-const CAUTION = /\b(?:surpris|warns?\b|bad\b|unsafe|slow\b|avoid\b|never\b)/i;
+const CAUTION = /\b(?:surpris|warns?\b|bad\b|unsafe|avoid\b|never\b)/i;
+const COST = /\b(?:slow|expensive|performance)\b/i;
 // Whether several uses get in each other's way, one of them does not show.
 const ABOUT_SEVERAL = /\b(?:order matters|order of|precedence|twice|more than once)\b/i;
 const BEFORE_REMEDY = /^(?:with|via|prefer)$/;
@@ -35,6 +36,8 @@ function isRemedy(title: string, name: string): boolean {
 export function worthOfWarning(tip: Tip, name: string, isTitleNeeded = false): number | undefined {
   const { title, topics } = tip.note ?? { title: '', topics: [] };
   if (ABOUT_SEVERAL.test(title)) return undefined;
+  // What is slow matters where it runs often, which a use of it does not show.
+  if (COST.test(title)) return isRemedy(title, name) ? undefined : WORTH.onlyShorter;
   if (ALARM.test([title, ...topics].join(' '))) return WORTH.warnsInTitle;
   if (isRemedy(title, name)) return undefined;
   if (CAUTION.test(title) || isClaimOn(title, name)) return WORTH.warnsInTitle;

@@ -9,7 +9,7 @@ import { isConstant, isDistinctive, isExampleName, looksLikeAttribute } from '..
 import type { Contrast } from './contrasts';
 import { RETIRED } from './cues';
 import { oldForm, type OldForm } from './form';
-import { worthIn } from './reasons';
+import { worthOfName } from './reasons';
 import { wordsOf } from './statements';
 
 const NAME = /^[#.]?[A-Za-z_][\w-]*(?:(?:\.|#|::)[A-Za-z_]\w*)*[?!]?(?:\(\))?$/;
@@ -54,7 +54,7 @@ export function namedForm(contrast: Contrast, note: PlainNote): OldForm | undefi
   const [owner = '', name = ''] = [path[0], path.at(-1)];
   const isKept = old === fresh || (!isName(contrast.fresh) && wordsOf(fresh).has(name));
   if (isKept || path.some((part) => isDefinedIn(note, part))) return undefined;
-  const worth = evidence === 'stated' ? worthIn(note, SURE) : undefined;
+  const worth = evidence === 'stated' ? worthOfName(note, SURE) : undefined;
   if (!language.grammar) {
     const isCall = contrast.old.endsWith('()');
     const operation = language.recall?.hasOnlyFunctions && !isCall ? operationIn(note, old) : undefined;

@@ -3,7 +3,7 @@ import { cached } from '../../base/cache';
 import { anyOf } from '../../base/regex-parts';
 import type { PlainNote } from '../../tips/tip';
 import { WORTH } from '../worth';
-import { HARM } from './cues';
+import { HARM, RETIRED } from './cues';
 
 const GAIN = /\b(?:faster|safer|more (?:efficient|performant|secure))/;
 const TROUBLE = /\b(?:bugs?|(?<!should )fails?|broken?|wrong|mistakes?|incorrect|unexpected|ignores|flaky)\b/;
@@ -14,8 +14,16 @@ const ASIDE = /\b(?:it should be noted|by the way|as an aside|incidentally|side 
 
 const reasoned = new WeakMap<PlainNote, boolean>();
 
+const textOf = ({ title, prose }: PlainNote): string => `${title} ${prose.replace(ASIDE, '')}`;
+
 export function givesReason(note: PlainNote): boolean {
-  return cached(reasoned, note, () => REASON.test(`${note.title} ${note.prose.replace(ASIDE, '')}`));
+  return cached(reasoned, note, () => REASON.test(textOf(note)));
+}
+
+/** One name for another holds wherever the name stands, so it takes more than that something can go wrong. */
+export function worthOfName(note: PlainNote, worth: number): number {
+  const text = textOf(note);
+  return HARM.test(text) || RETIRED.test(text) ? worth : worth * WORTH.onlyShorter;
 }
 
 export function worthIn(note: PlainNote, worth: number): number {

@@ -20,7 +20,10 @@ describe('a mark', () => {
 
   it('stays out of seeds and scripts', async () =>
     assert.deepEqual(
-      [await marks(clock, 'db/seeds.rb', ['old form']), await marks(clock, 'script/fill.rb', ['old form'])],
+      [
+        await marks(clock, 'db/seeds.rb', ['old form']),
+        await marks(clock, 'lib/tasks/20240102_fill.rake', ['old form']),
+      ],
       [0, 0],
     ));
 

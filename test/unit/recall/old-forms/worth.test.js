@@ -131,3 +131,16 @@ describe('the reason for an old form', () => {
     );
   });
 });
+
+describe('one name for another', () => {
+  it('is worth more where the old one does harm', async () => {
+    const worthFor = async (reason) =>
+      (
+        await oldFormsOf(
+          tipOf('ruby', `Loading\n\nUse \`Store.safe_read\` instead of \`Store.read\`. ${reason}`),
+          grammars,
+        )
+      )[0].worth;
+    assert.deepEqual([await worthFor('It is unsafe.'), await worthFor('It can be unexpected.')], [0.8, 0.4]);
+  });
+});
