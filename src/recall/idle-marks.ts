@@ -3,6 +3,7 @@ import type { Placement, RecallContext } from './placer';
 import { isTestFile, touchesTests } from './test-files';
 
 const OF_PRODUCTION = /\b(?:faster|slow(?:er)?|(?:in)?efficient|perform(?:ant|ance)|memory|injection|vulnerable)\b/i;
+const OF_MEMORY = /\binto memory\b/i;
 // Seeds, scripts and files with a date in front are run by hand, mostly once.
 const ONE_OFF_PATH = /^(?:db|bin|scripts?)\/|\/\d{8,}_[^/]*$/;
 const START_UP_PATH = /^config\//;
@@ -17,6 +18,8 @@ export async function withoutIdleMarks(context: RecallContext, found: readonly P
     if (!note) return false;
     if (isIn(ONE_OFF_PATH)) return true;
     // What goes wrong under load does not in a test's fixed data, or once at the start.
+    // A page that lists all rows needs them all.
+    if (context.file.language.embeds?.rulesAreIn && OF_MEMORY.test(note.prose)) return true;
     if (OF_PRODUCTION.test(`${note.title} ${note.prose}`)) return isTest || isIn(START_UP_PATH);
     return isTest && !touchesTests(note);
   };

@@ -2,6 +2,7 @@
 import { cached } from '../../base/cache';
 import { ifSoon } from '../../base/patience';
 import type { Span } from '../../base/span';
+import { tellsOfHarm } from '../old-forms/reasons';
 import type { Placement, RecallContext } from '../placer';
 import type { Sureness } from '../sureness';
 import { WORTH } from '../worth';
@@ -17,7 +18,7 @@ const LONGEST_EDITED_FILE = 200_000;
 const FEWEST_LINES = 2_000;
 const MARGIN_OF_ESTIMATE = 1.4;
 // The most files that a note may mark. A fault is there to mend in each; a warning is the same lesson in all.
-const MOST_FILES = { warning: 5, fault: 15 };
+const MOST_FILES = { warning: 3, fault: 15 };
 // What a project does more often than this, its tests included, it does on purpose.
 const MOST_PLACES = 15;
 const HOVER_PATIENCE_MILLISECONDS = 150;
@@ -51,7 +52,7 @@ export async function weighByRarity(
     if (placement.reason !== 'about' && isCommon(tally, census, placement.sureness)) return [];
     const files = tally.files / census.share;
     const isHabit = placement.reason !== 'about' && tally.hovers / census.share > MOST_PLACES;
-    const isRare = !isHabit && files <= MOST_FILES[placement.reason === 'subject' ? 'warning' : 'fault'];
+    const isRare = !isHabit && files <= mostFiles(placement);
     // In an application, a form that is only longer is a matter of style.
     const isMarked = isRare && worth !== undefined && worth > WORTH.onlyShorter;
     return { ...placement, worth: isMarked ? worth / Math.sqrt(Math.max(1, files)) : undefined };
@@ -92,4 +93,9 @@ function isCommon({ hovers }: Tally, { lines, isExact }: Census, sureness: Suren
   return (
     hovers * (isExact ? 1 : MARGIN_OF_ESTIMATE) > Math.max(FEW_HOVERS[sureness], lines / LINES_PER_HOVER[sureness])
   );
+}
+
+function mostFiles({ reason, tip: { note } }: Placement): number {
+  const isFault = reason === 'about' || (reason === 'old form' && note !== undefined && tellsOfHarm(note));
+  return isFault ? MOST_FILES.fault : MOST_FILES.warning;
 }

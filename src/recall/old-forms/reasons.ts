@@ -13,6 +13,7 @@ const REASON = anyOf([HARM, GAIN, TROUBLE, COST_OR_AGE], 'i');
 const ASIDE = /\b(?:it should be noted|by the way|as an aside|incidentally|side note)\b[^.!?]{0,400}/gi;
 
 const reasoned = new WeakMap<PlainNote, boolean>();
+const harmful = new WeakMap<PlainNote, boolean>();
 
 const textOf = ({ title, prose }: PlainNote): string => `${title} ${prose.replace(ASIDE, '')}`;
 
@@ -20,10 +21,14 @@ export function givesReason(note: PlainNote): boolean {
   return cached(reasoned, note, () => REASON.test(textOf(note)));
 }
 
+/** Harm is done at each place. What only can go wrong may never do so in a project. */
+export function tellsOfHarm(note: PlainNote): boolean {
+  return cached(harmful, note, () => [HARM, RETIRED].some((cue) => cue.test(textOf(note))));
+}
+
 /** One name for another holds wherever the name stands, so it takes more than that something can go wrong. */
 export function worthOfName(note: PlainNote, worth: number): number {
-  const text = textOf(note);
-  return HARM.test(text) || RETIRED.test(text) ? worth : worth * WORTH.onlyShorter;
+  return tellsOfHarm(note) ? worth : worth * WORTH.onlyShorter;
 }
 
 export function worthIn(note: PlainNote, worth: number): number {

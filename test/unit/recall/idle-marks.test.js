@@ -33,6 +33,11 @@ describe('a mark', () => {
     assert.deepEqual([await inConfig(slow), await inConfig(clock), await marks(slow, 'a.rb', ['subject'])], [0, 1, 1]);
   });
 
+  it('on loading many rows stays out of a template', async () => {
+    const rows = '# Batches\n\nIt reads all rows into memory.\n';
+    assert.deepEqual([await marks(rows, 'a.html.erb', ['old form']), await marks(rows, 'a.rb', ['old form'])], [0, 1]);
+  });
+
   it('stands in a test if the note is about tests, or was attached', async () => {
     assert.equal(await marks('# Any order\n\n```rb\nexpect(a).to eq(b)\n```\n', 'spec/a_spec.rb', ['old form']), 1);
     assert.equal(await marks(clock, 'spec/a_spec.rb', ['about']), 1);

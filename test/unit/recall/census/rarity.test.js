@@ -158,11 +158,11 @@ describe('a note whose code is common in the workspace', () => {
 });
 
 describe('the marks of a note', () => {
-  const { tip } = note(BATCHES);
+  const { tip } = note(`${BATCHES}\nWithout it, the loop is slow.\n`);
 
   /** With a placer that puts the note on every file that has its code. */
-  async function worthIn(project, worth, name = 'a.rb', text = USE, reason = 'old form') {
-    const placement = { tip, mark: { start: 0, end: 1 }, subject: 'a', reason, rank: 1, worth };
+  async function worthIn(project, worth, name = 'a.rb', text = USE, reason = 'old form', own = tip) {
+    const placement = { tip: own, mark: { start: 0, end: 1 }, subject: 'a', reason, rank: 1, worth };
     const survey = async ({ file }) => (file.text === USE ? [placement] : []);
     const context = { ...engineWith(BATCHES, project).options, file: sourceFile(name, text) };
     const [weighed] = await weighByRarity(context, [placement], { survey, isAwaitedByUser: false });
@@ -185,10 +185,11 @@ describe('the marks of a note', () => {
     assert.deepEqual([weighed.tip, weighed.worth], [tip, undefined]);
   });
 
-  it('end sooner for a warning', async () => {
-    const inFiles = (count) =>
-      worthIn({ ...filesOf(20, 'a\n'.repeat(1000), 'lib'), ...filesOf(count, USE) }, 0.9, 'a.rb', USE, 'subject');
-    assert.deepEqual([await inFiles(4), await inFiles(6)], [0.45, undefined]);
+  it('end sooner for a warning, and for an old form that does no harm', async () => {
+    const inFiles = (count, ...kind) =>
+      worthIn({ ...filesOf(20, 'a\n'.repeat(1000), 'lib'), ...filesOf(count, USE) }, 0.9, 'a.rb', USE, ...kind);
+    for (const kind of [['subject'], ['old form', note(BATCHES).tip]])
+      assert.deepEqual([await inFiles(1, ...kind), await inFiles(4, ...kind)], [0.9, undefined]);
   });
 
   it('stay out of generated code, vendored code and old migrations', async () => {

@@ -72,6 +72,7 @@ const CASES = {
       'where("a = ? and b > #{least}", 1)': 'mark',
       'rows.where("#{column} = ?", a)': 'nothing',
       'rows.where("a = #{other}.id")': 'nothing',
+      'rows.where("a = #{id} and b > #{day.strftime(FORMAT)} and c > #{day.to_fs(:db)}")': 'nothing',
       'rows.where("a = #{OPEN} or b = #{van.id} or c = #{quote(c)}")': 'nothing',
       'puts("a = #{b}")': 'nothing',
     },
