@@ -19,7 +19,7 @@ const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 /** The Ruby triggers that are a plain rule, with no built-in condition and no fact. */
 function astGrepRules(bundle) {
   const tips = JSON.parse(fs.readFileSync(path.join(ROOT, 'dist/tips.json'), 'utf8'), (key, value) =>
-    key === 'line' || key === 'keyLines' ? undefined : value,
+    key === 'line' ? undefined : value,
   );
   const { FACT_KEYS } = require(bundle);
   const asksForFacts = (trigger) => FACT_KEYS.some((key) => JSON.stringify(trigger).includes(`"${key}":`));

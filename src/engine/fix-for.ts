@@ -11,7 +11,7 @@ import { soundTogether } from '../fix/verify-together';
 
 // Batches start small, as a caller may stop early. One unsound fix can cost all of its batch a parse each.
 const FIRST_BATCH = 8;
-const LARGEST_BATCH = 256;
+const LARGEST_BATCH = 1_024;
 // All between a batch's first and last edit is parsed again, so fixes that lie far apart are quicker alone.
 const WIDEST_MEAN_GAP = 1_000;
 

@@ -2,6 +2,7 @@ import { cached, lazy } from '../base/cache';
 import { pause, shouldPause } from '../base/pacer';
 import type { Anchors } from '../match/anchor';
 import { roughAnchors } from '../match/rough-anchors';
+import { storedAnchors } from '../match/stored-anchors';
 import { appliesTo, indexTriggers, leadsIn, type TipTrigger, type TriggerIndex } from '../match/trigger-index';
 import type { GrammarSpec } from '../syntax/grammar-spec';
 import type { Grammars } from '../syntax/grammars';
@@ -61,7 +62,11 @@ export class TriggerIndexes {
     for (const { trigger } of this.triggersFor(file, language, tier)) {
       if (shouldPause()) await pause();
       const byGrammar = cached(this.roughAnchors, trigger, () => new Map());
-      const anchors = cached(byGrammar, grammar, () => roughAnchors(trigger, grammar));
+      const anchors = cached(
+        byGrammar,
+        grammar,
+        () => storedAnchors(trigger, grammar.name) ?? roughAnchors(trigger, grammar),
+      );
       if (anchors?.some((anchor) => (anchor.ignoresCase ? lowerCase() : text).includes(anchor.text)) ?? true)
         yield trigger;
     }

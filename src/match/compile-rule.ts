@@ -1,4 +1,6 @@
+import { lazy } from '../base/cache';
 import type { FactSyntax } from '../syntax/facts/fact-syntax';
+import { untraced } from '../syntax/footprint';
 import type { Grammar } from '../syntax/grammar';
 import type { SyntaxNode } from '../syntax/node';
 import {
@@ -16,7 +18,7 @@ import { keepingPassedOver, NO_CAPTURES, spendStep, type Captures } from './capt
 import { callMatcher, factMatchers } from './compile-facts';
 import { matchPattern } from './match-pattern';
 import { compilePattern, patternAnchors, patternVariables } from './pattern';
-import { textTest, type RegexOptions } from './regex';
+import { textTest } from './regex';
 import { regexAnchors } from './regex-anchors';
 import { related } from './relations';
 
@@ -33,11 +35,21 @@ export class RuleCompiler {
   readonly variables = new Set<string>();
   private readonly compiledUtils = new Map<string, Matcher | 'in progress'>();
 
+  /** With `isDeferring`, a part is compiled when a node first reaches it, and gives no anchors or variables. */
   constructor(
-    private readonly grammar: Grammar,
+    /** Whoever runs a deferred part sets this, as the WASM instance may have been replaced. */
+    public grammar: Grammar,
     private readonly utils: Readonly<Record<string, Rule>>,
     private readonly isChecked: boolean,
+    private readonly isDeferring = false,
   ) {}
+
+  /** For a rule whose kinds are not needed beforehand. */
+  compileLater(rule: Rule): Matcher {
+    if (!this.isDeferring) return this.compile(rule);
+    const matcher = lazy(() => untraced(() => this.compile(rule)));
+    return { test: (node, captures) => matcher().test(node, captures) };
+  }
 
   /** In ast-grep's order, which decides where a shared metavariable is first bound. */
   compile(rule: Rule): Matcher {
@@ -47,12 +59,10 @@ export class RuleCompiler {
       kind === undefined ? undefined : this.kind(kind, lineOfKey(rule, 'kind')),
       rule.calls && callMatcher(rule.calls, this.facts(rule, 'calls')),
       pattern && this.pattern(pattern, lineOfKey(rule, 'pattern')),
-      regex === undefined
-        ? undefined
-        : textMatching(regex, { line: lineOfKey(rule, 'regex'), isChecked: this.isChecked }),
+      regex === undefined ? undefined : this.regex(regex, lineOfKey(rule, 'regex')),
       ...(all ?? []).map((inner) => this.compile(inner)),
       any && anyOf(any.map((inner) => this.compile(inner))),
-      not && negation(this.compile(not)),
+      not && negation(this.compileLater(not)),
       matches === undefined ? undefined : this.util(matches, lineOfKey(rule, 'matches')),
       ...RELATIONS.map((name) => rule[name] && this.relation(name, rule[name])),
       ...(factKey ? factMatchers(rule, this.facts(rule, factKey), (inner) => this.compile(inner)) : []),
@@ -76,6 +86,14 @@ export class RuleCompiler {
     };
   }
 
+  private regex(source: string, line: number): Matcher {
+    const isMatch = textTest(source, { line, isChecked: this.isChecked });
+    return {
+      anchors: this.isDeferring ? undefined : regexAnchors(source),
+      test: (node, captures) => (isMatch(node.text) ? captures : undefined),
+    };
+  }
+
   private kind(kind: string, line: number): Matcher {
     if (!this.grammar.hasKind(kind))
       throw new TipError(line, `\`${kind}\` is not a kind of node in ${this.grammar.name}`);
@@ -91,7 +109,13 @@ export class RuleCompiler {
     if (!rule) throw new TipError(line, `\`matches\` names \`${name}\`, which is not in \`utils\``);
     if (!this.compiledUtils.has(name)) {
       this.compiledUtils.set(name, 'in progress');
-      this.compiledUtils.set(name, this.compile(rule));
+      try {
+        this.compiledUtils.set(name, this.compile(rule));
+      } catch (error) {
+        // A deferred part is tried again, after a fault in the parser.
+        this.compiledUtils.delete(name);
+        throw error;
+      }
     }
     const known = this.compiledUtils.get(name) as Matcher | 'in progress';
     // A recursive util is looked up when it runs.
@@ -105,8 +129,8 @@ export class RuleCompiler {
     const line = lineOfKey(relation, 'field');
     if (field !== undefined && !this.grammar.hasField(field))
       throw new TipError(line, `\`${field}\` is not a field in ${this.grammar.name}`);
-    const inner = this.compile(relation);
-    const stop = typeof stopBy === 'string' ? undefined : this.compile(stopBy);
+    const inner = this.compileLater(relation);
+    const stop = typeof stopBy === 'string' ? undefined : this.compileLater(stopBy);
     const reach = {
       field,
       stopsAt: (node: SyntaxNode): boolean =>
@@ -124,11 +148,6 @@ export class RuleCompiler {
       },
     };
   }
-}
-
-function textMatching(source: string, options: RegexOptions): Matcher {
-  const isMatch = textTest(source, options);
-  return { anchors: regexAnchors(source), test: (node, captures) => (isMatch(node.text) ? captures : undefined) };
 }
 
 function negation(inner: Matcher): Matcher {

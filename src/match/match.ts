@@ -33,7 +33,7 @@ export interface Trial {
 /** A compiled trigger. */
 export interface Finder {
   readonly anchors?: Anchors;
-  /** Of the nodes that it can match. */
+  /** Of the nodes that it can match, if it has no anchors. */
   readonly kinds?: ReadonlySet<string>;
   /** Rules out an anchor by the text around it. */
   readonly isLead?: (text: string, anchor: Span) => boolean;

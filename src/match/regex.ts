@@ -35,7 +35,13 @@ export function compileRegex(source: string, { line, isByLine, isChecked }: Rege
 const WORD = String.raw`(?:[\w!=&<>:@-]|\\\W)+`;
 const WORD_LIST = new RegExp(String.raw`^\^(?:(${WORD})|\((?:\?:)?(${WORD}(?:\|${WORD})*)\))\$$`);
 
-/** Most expressions only list names, as in `^(map|collect)$`, and a set answers those far sooner than RE2. */
+// Syntax that JavaScript reads otherwise, and repeated groups, which can backtrack without end.
+const BEYOND_NATIVE = /\(\?[^:]|\\[AzpPQxC]|\[\[:|\[\^?\]|\)[*+{]/;
+// On such text the two engines agree, and backtracking has little room.
+const SHORT_AND_PLAIN = /^[ -~\n\t]{0,120}$/;
+
+/** Most expressions only list names, as in `^(map|collect)$`, and a set answers those far sooner than RE2.
+ * So does the built-in engine, which only a built-in tip may use. */
 export function textTest(source: string, options: RegexOptions): (text: string) => boolean {
   const [, one, several] = WORD_LIST.exec(source) ?? [];
   const words = (one ?? several)?.match(new RegExp(WORD, 'g'))?.map((word) => word.replace(/\\(\W)/g, '$1'));
@@ -44,5 +50,7 @@ export function textTest(source: string, options: RegexOptions): (text: string) 
     return (text) => set.has(text);
   }
   const regex = compileRegex(source, options);
-  return (text) => regex().test(text);
+  if (!options.isChecked || BEYOND_NATIVE.test(source)) return (text) => regex().test(text);
+  const native = lazy(() => new RegExp(source));
+  return (text) => (SHORT_AND_PLAIN.test(text) ? native() : regex()).test(text);
 }

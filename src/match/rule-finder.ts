@@ -1,36 +1,85 @@
+import { lazy } from '../base/cache';
 import { nearMiss } from '../base/spelling';
 import type { Span } from '../base/span';
-import { noteRead } from '../syntax/footprint';
+import { noteRead, untraced } from '../syntax/footprint';
 import type { Grammar } from '../syntax/grammar';
 import type { SyntaxNode } from '../syntax/node';
-import type { Source } from '../syntax/source';
+import type { Layer, Source } from '../syntax/source';
 import { lineOfKey, TipError, type Rule, type Trigger } from '../tips/tip';
-import { rarest } from './anchor';
+import { rarest, type Anchors } from './anchor';
 import { NO_CAPTURES, type Captures } from './captures';
 import { RuleCompiler, type Matcher } from './compile-rule';
 import type { Checks } from './condition';
 import { markOf } from './mark';
 import type { Finder, NodeMatch } from './match';
+import { storedAnchors } from './stored-anchors';
 import { checkVariables } from './variables';
 
+interface Compiled {
+  readonly matcher: Matcher;
+  readonly constraints: readonly { readonly name: string; readonly matcher: Matcher; readonly line: number }[];
+}
+
 export function ruleFinder(trigger: Trigger, rule: Rule, grammar: Grammar, checks: Checks, isChecked: boolean): Finder {
-  const compiler = new RuleCompiler(grammar, trigger.utils, isChecked);
-  const matcher = compiler.compile(rule);
-  const constraints = Object.entries(trigger.constraints).map(([name, inner]) => ({
-    name,
-    matcher: compiler.compile(inner),
-    line: inner.line,
+  const stored = storedAnchors(trigger, grammar.name);
+  const compiler = new RuleCompiler(grammar, trigger.utils, isChecked, stored !== undefined);
+  const compiled = lazy((): Compiled => ({
+    matcher: compiler.compile(rule),
+    constraints: Object.entries(trigger.constraints).map(([name, inner]) => ({
+      name,
+      matcher: compiler.compileLater(inner),
+      line: inner.line,
+    })),
   }));
+  const anchors = stored ?? vetted(trigger, rule, compiled(), compiler);
+  const condition =
+    trigger.when === undefined ? undefined : named(checks.conditions, trigger.when, 'when', lineOfKey(trigger, 'when'));
+
+  const matchAt = (node: SyntaxNode, source: Source): NodeMatch | [] => {
+    const { matcher, constraints } = compiled();
+    let captures: Captures | undefined = matcher.test(node, NO_CAPTURES);
+    for (const constraint of constraints) {
+      for (const captured of captures?.get(constraint.name) ?? [])
+        if (captures && captured.isNamed) captures = constraint.matcher.test(captured, captures);
+    }
+    const match = captures && new RuleMatch(source, node, captures, trigger.mark);
+    return match && (condition?.(match) ?? true) ? match : [];
+  };
+  const nodesAt = ({ root, parsed }: Layer, places?: readonly Span[]): SyntaxNode[] | undefined => {
+    if (!root) return undefined;
+    compiler.grammar = parsed.grammar;
+    return candidates(root, untraced(compiled).matcher, places);
+  };
+  return {
+    anchors,
+    kinds: anchors ? undefined : compiled().matcher.kinds,
+    isLead: condition?.isLead,
+    holdsInProject: condition?.holdsInProject as Finder['holdsInProject'],
+    find: (source, layer, places, kept = []) =>
+      (nodesAt(layer, places) ?? [])
+        .flatMap((node) => matchAt(node, source))
+        .concat(kept)
+        // Of two matches with one mark the first counts, which must not depend on the places that led to them.
+        .sort(anchors ? innerFirst : outerFirst),
+    trials: (source, layer, places) =>
+      nodesAt(layer, places)?.map((node) => ({ place: node, matches: () => [matchAt(node, source)].flat() })),
+  };
+}
+
+/** Throws if the trigger has a mistake, and else gives its anchors. */
+function vetted(
+  trigger: Trigger,
+  rule: Rule,
+  { matcher, constraints }: Compiled,
+  compiler: RuleCompiler,
+): Anchors | undefined {
   const unbound = constraints.find(({ name }) => !compiler.variables.has(name));
   if (unbound)
     throw new TipError(
       unbound.line,
       `\`constraints\` names \`${unbound.name}\`, which no pattern captures. Write the name without its \`$\``,
     );
-  checkVariables(trigger, compiler.variables, grammar.spec.patterns?.reserved);
-  const condition =
-    trigger.when === undefined ? undefined : named(checks.conditions, trigger.when, 'when', lineOfKey(trigger, 'when'));
-
+  checkVariables(trigger, compiler.variables, compiler.grammar.spec.patterns?.reserved);
   // What the top pattern captures lies inside the match, so a constraint's anchors are the match's too.
   const inMatch = constraints.filter(
     ({ name }) =>
@@ -42,34 +91,7 @@ export function ruleFinder(trigger: Trigger, rule: Rule, grammar: Grammar, check
       rule.line,
       '`rule` would be tried on every node. Add a `kind`, or a `pattern` that is more than a metavariable',
     );
-
-  const matchAt = (node: SyntaxNode, source: Source): NodeMatch | [] => {
-    let captures: Captures | undefined = matcher.test(node, NO_CAPTURES);
-    for (const constraint of constraints) {
-      for (const captured of captures?.get(constraint.name) ?? [])
-        if (captures && captured.isNamed) captures = constraint.matcher.test(captured, captures);
-    }
-    const match = captures && new RuleMatch(source, node, captures, trigger.mark);
-    return match && (condition?.(match) ?? true) ? match : [];
-  };
-  return {
-    anchors,
-    kinds: matcher.kinds,
-    isLead: condition?.isLead,
-    holdsInProject: condition?.holdsInProject as Finder['holdsInProject'],
-    find: (source, { root }, places, kept = []) =>
-      (root ? candidates(root, matcher, places) : [])
-        .flatMap((node) => matchAt(node, source))
-        .concat(kept)
-        // Of two matches with one mark the first counts, which must not depend on the places that led to them.
-        .sort(anchors ? innerFirst : outerFirst),
-    trials: (source, { root }, places) =>
-      root &&
-      candidates(root, matcher, places).map((node) => ({
-        place: node,
-        matches: () => [matchAt(node, source)].flat(),
-      })),
-  };
+  return anchors;
 }
 
 function innerFirst(a: NodeMatch, b: NodeMatch): number {

@@ -9,6 +9,7 @@ import { onOneLine } from './mark';
 import type { Finder, TextMatch } from './match';
 import { compileRegex } from './regex';
 import { regexAnchors } from './regex-anchors';
+import { storedAnchors } from './stored-anchors';
 import { checkVariables } from './variables';
 
 const withoutComments = new WeakMap<Layer, string>();
@@ -54,7 +55,7 @@ export function textFinder(trigger: Trigger, expression: string, isChecked: bool
     familyOf(language).some(({ id }) => trigger.languages.includes(id)) ? undefined : language.quotes;
 
   return {
-    anchors: regexAnchors(expression),
+    anchors: storedAnchors(trigger, undefined) ?? regexAnchors(expression),
     find(source, layer, places) {
       const regions = quotingIn(layer)?.regions(layer, places) ?? [{ start: 0, text: codeOf(layer) }];
       return regions.flatMap((region) => matchesIn(region, source));

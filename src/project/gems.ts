@@ -5,6 +5,8 @@ import { exactly, lowestOf, oldest, type Presence } from './versions';
 const RAILS_PARTS = /^(railties|active(support|record|model|job|storage)|action(pack|view|mailer|cable|text|mailbox))$/;
 const REQUIREMENTS = String.raw`((?:[\s,[]*["'][^"'\n]*["'])*)`;
 
+const declarationsIn = new WeakMap<Folder, Promise<string | undefined>>();
+
 /** Where both are there, Bundler takes `gems.rb` over `Gemfile`. */
 export async function gemLockOf(folder: Folder): Promise<string | undefined> {
   return (await folder.names()).has('gems.rb')
@@ -13,7 +15,11 @@ export async function gemLockOf(folder: Folder): Promise<string | undefined> {
 }
 
 /** The Gemfile and gemspecs as one text, without comment lines. They are read as text, never run. */
-export async function gemDeclarationsOf(folder: Folder): Promise<string | undefined> {
+export function gemDeclarationsOf(folder: Folder): Promise<string | undefined> {
+  return cached(declarationsIn, folder, () => readDeclarations(folder));
+}
+
+async function readDeclarations(folder: Folder): Promise<string | undefined> {
   const names = [...(await folder.names())].filter((name) => /^(Gemfile|gems\.rb|.*\.gemspec)$/.test(name));
   const texts = await Promise.all(names.map((name) => folder.text(name)));
   return names.length === 0 ? undefined : texts.join('\n').replace(/^[ \t]*#.*/gm, '');
@@ -26,6 +32,7 @@ function requirementsAfter(prefix: string, declarations: string | undefined): st
 
 /** The requirements of each place that declares the gem; empty if none does. */
 export function declared(name: string, declarations: string | undefined): string[] {
+  if (!declarations?.includes(name)) return [];
   return requirementsAfter(
     String.raw`\b(?:gem|add_(?:runtime_|development_)?dependency)[ (]+["']${escapeRegex(name)}["']`,
     declarations,

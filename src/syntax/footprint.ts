@@ -29,6 +29,17 @@ export function trace<Result>(watched: SyntaxNode, footprint: Footprint, work: (
   }
 }
 
+/** For work on another tree than the file's. */
+export function untraced<Result>(work: () => Result): Result {
+  const outer = tracing;
+  tracing = undefined;
+  try {
+    return work();
+  } finally {
+    tracing = outer;
+  }
+}
+
 export function addFootprint(sum: Footprint, { isInside, names, kinds, denials }: Footprint): void {
   sum.isInside ||= isInside;
   for (const name of names) sum.names.add(name);

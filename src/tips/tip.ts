@@ -111,6 +111,8 @@ export interface Trigger extends Located {
   readonly rewrite?: string;
   readonly safe: boolean;
   readonly caveat?: string;
+  /** Of a built-in trigger, worked out at build time. See `match/stored-anchors.ts`. */
+  readonly storedAnchors?: Readonly<Record<string, readonly string[]>>;
 }
 
 export const RELATIONS = ['inside', 'has', 'precedes', 'follows'] as const;
