@@ -4,6 +4,7 @@ import { sharedMarkdown } from '../tips/markdown';
 import type { Example, Tip } from '../tips/tip';
 import { harmlessInline } from './harmless-inline';
 import { codeBlock, inlineTitle } from './markdown-text';
+import { whereTheyDiffer } from './where-they-differ';
 
 export interface HoverText {
   readonly summary: string;
@@ -11,6 +12,8 @@ export interface HoverText {
 }
 
 const EXAMPLE_LINES = 10;
+// About as much code as a hover shows without scrolling.
+const PAIR_LINES = 4;
 const SUMMARY_CHARACTERS = 500;
 
 export function hoverTitle(tip: Tip): string {
@@ -52,18 +55,26 @@ function firstPair({ examples }: Tip, languages: readonly string[]): string {
   const before = befores.find(({ language }) => languages.includes(language)) ?? befores[0];
   if (!before) return '';
   const next = examples.slice(examples.indexOf(before) + 1).find(({ role }) => role !== 'fine');
-  const pair =
-    next?.role === 'after' ? [labelled('Before', before), labelled('After', next)] : [labelled('Example', before)];
+  const pair = next?.role === 'after' ? labelledPair(before, next) : [labelled('Example', before, linesIn(before))];
   const isOneBlock = next?.language === before.language;
   return isOneBlock
     ? codeBlock(pair.join('\n'), before.language)
     : pair.map((code, index) => codeBlock(code, (index ? next : before)?.language ?? '')).join('\n');
 }
 
+function labelledPair(before: Example, after: Example): string[] {
+  const [old, changed] = whereTheyDiffer(linesIn(before), linesIn(after), PAIR_LINES);
+  return [labelled('Before', before, old), labelled('After', after, changed)];
+}
+
+function linesIn({ code }: Example): string[] {
+  return code.trimEnd().split('\n');
+}
+
 /** Labelled by a comment, as a paragraph for each label would push the code out of a hover's small window. */
-function labelled(label: string, { code, language }: Example): string {
+function labelled(label: string, { language }: Example, lines: readonly string[]): string {
   const { opening, closing } = languageNamed(language).comments;
-  return `${[opening, label, closing].filter(Boolean).join(' ')}\n${shortened(code.trimEnd().split('\n'))}`;
+  return `${[opening, label, closing].filter(Boolean).join(' ')}\n${shortened(lines)}`;
 }
 
 function shortened(lines: readonly string[]): string {

@@ -40,6 +40,28 @@ describe('rendering a tip', () => {
     assert.deepEqual([summary, examples], ['Use ` in_batches `', '```ruby\na.in_batches\n```']);
   });
 
+  describe('a before and after pair in the hover', () => {
+    const shown = (before, after) =>
+      hoverText(note(`~~~ruby before\n${before}\n~~~\n~~~ruby after\n${after}\n~~~`).tip).examples;
+    const pair = (before, after) => `\`\`\`ruby\n# Before\n${before}\n# After\n${after}\n\`\`\``;
+    const inMethod = (code) => `require 'zoo'\n\ndef feed\n  ${code}\nend`;
+
+    it('is cut down to the lines that differ when it is long', () => {
+      assert.equal(shown(inMethod('a'), inMethod('if b\n    a\n  end')), pair('a', 'if b\n  a\nend'));
+    });
+
+    it('is whole when it is short, or when lines are only added or removed', () => {
+      const [fewer, more] = [inMethod('a'), inMethod('a\n  b')];
+      for (const versions of [
+        ['a\nb', 'a\nc'],
+        [fewer, more],
+        [more, fewer],
+        [more, more],
+      ])
+        assert.equal(shown(...versions), pair(...versions));
+    });
+  });
+
   it('labels before and after, and calls a lone before an example', async () => {
     const labels = async (text) =>
       [...(await render(text)).matchAll(/<figcaption><strong>(.*?)</g)].map(([, label]) => label);
