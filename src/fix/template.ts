@@ -6,6 +6,9 @@ import type { Match } from '../match/match';
 import type { Proposal, Unit } from './fix';
 import { codeAmong, reindent } from './reindent';
 
+const TITLE_WIDTH = 50;
+const TITLE_LEAD = 12;
+
 export function fromTemplate(template: string, match: Match): Proposal | undefined {
   const { text } = match.source;
   const end = replacedEnd(template, match);
@@ -19,12 +22,20 @@ export function fromTemplate(template: string, match: Match): Proposal | undefin
   const isBareCode = code !== '' && code.trim() === code;
   const isWholeNode = end === match.end && isBareCode;
   return {
-    title: code === '' ? 'Remove this' : `Change to \`${abbreviate(code, 50)}\``,
+    title: code === '' ? 'Remove this' : `Change to \`${excerptAt(code, change.start)}\``,
     edits: [{ ...change, start: match.start + change.start, end: match.start + change.end }],
     units: match.node
       ? [...units, ...(isWholeNode ? [{ start: match.start, end: match.start + code.length }] : [])]
       : [],
   };
+}
+
+/** Long code that is cut at its end could lose the very part that changes. */
+function excerptAt(code: string, changed: number): string {
+  const whole = abbreviate(code, TITLE_WIDTH);
+  if (!whole.endsWith('…') || changed <= TITLE_WIDTH / 2) return whole;
+  const lead = Array.from(code.slice(0, changed)).slice(-TITLE_LEAD).join('');
+  return `…${abbreviate(lead + code.slice(changed), TITLE_WIDTH - 1)}`;
 }
 
 /** Code that the pattern passed over stays if it trails the match; anywhere else the template would drop it. */

@@ -100,6 +100,12 @@ describe('a fix template', () => {
     withholds('does not let one swallow the rest of the line', 'f($A)', 'g($A) # was f', 'f(1); launch');
   });
 
+  it('shows in its title the part of long code that changes', async () => {
+    const code = 'animals.that_live_in_the_zoo.and_are_hungry.sorted_by_name.feed(hay)';
+    const [{ fix }] = await findingsIn(engineWith('$A.feed($B)', '$A.feed(fresh($B))'), 'a.rb', code);
+    assert.equal(fix.title, 'Change to `…y_name.feed(fresh(hay))`');
+  });
+
   it('is unsafe unless it says otherwise, and says what changes', async () => {
     const fixWith = async (keys) => (await findingsIn(engineWith('f($A)', 'g($A)', keys), 'a.rb', 'f(x)'))[0].fix;
     const edits = [{ start: 0, end: 1, text: 'g' }];
