@@ -71,6 +71,14 @@ describe('the installed extension', () => {
     await closeReader('ruby/squiggly-heredoc');
   });
 
+  it('wraps a long line of an example in the reader', async () => {
+    await editor.openFile('app/models/order.rb');
+    await editor.readTip('sanitize_sql_like', 'rails/like-wildcards');
+    const code = editor.webview().locator('figure.after pre', { hasText: 'sanitize_sql_like' }).first();
+    assert.equal(await code.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth), 0);
+    await closeReader('rails/like-wildcards');
+  });
+
   it('lists the open file’s language first', async () => {
     for (const [file, prefix] of [
       ['app/javascript/address.js', /javascript\/|react\//],
