@@ -2,7 +2,7 @@ const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
 const { temporaryFolder } = require('../../scripts/lib/temporary');
-const { askUntil, openVSCode, until } = require('../support/vscode');
+const { openVSCode, until } = require('../support/vscode');
 const { writeFiles } = require('../support/write-files');
 
 const tipNamed = (title) => `---\nlanguage: ruby\nrule: { pattern: blimp($A) }\n---\n# ${title}\n`;
@@ -39,12 +39,11 @@ describe('two workspace folders whose tips share an id', () => {
     editor.page.getByRole('tree', { name: view }).getByRole('treeitem').filter({ hasText: text });
 
   it('open each from its own row in the library', async () => {
+    // A click is lost while the library is redrawn, which it last is when the open folders have been counted.
+    await until('both counts', async () => (await rows('Library', 'on code or commands').count()) === 2);
     for (const name of ['Second blimp', 'First blimp']) {
-      // A click is lost if the library is being redrawn, as it is for each folder that arrives.
-      await askUntil(`${name} in the reader`, async (soon) => {
-        await rows('Library', name).click();
-        await editor.webview().getByRole('heading', { name }).waitFor(soon);
-      });
+      await rows('Library', name).click();
+      await editor.webview().getByRole('heading', { name }).waitFor();
     }
   });
 

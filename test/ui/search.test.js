@@ -46,6 +46,17 @@ describe('the search picker', () => {
     await row(1, 'Pinstripes').waitFor();
   });
 
+  it('highlights the best match of a new query, not the row that was chosen for the last', async () => {
+    const focused = page.locator('.quick-input-list .monaco-list-row.focused');
+    await search('#zoo stripes');
+    await row(0, 'zoo/tiger').and(focused).waitFor();
+    await page.keyboard.press('ArrowDown');
+    await row(1, 'Pinstripes').and(focused).waitFor();
+    await input().fill('stripes');
+    await row(0, 'zoo/tiger').and(focused).waitFor();
+    await row(1, 'Pinstripes').waitFor();
+  });
+
   it('takes in a new note while it is open', async () => {
     await search('okapi');
     await row(0, 'No tip matches').waitFor();

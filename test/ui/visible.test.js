@@ -1,7 +1,7 @@
 // Labels, the status bar, the side bar and the menus, in the real interface.
 const assert = require('node:assert/strict');
 const { KEYS } = require('../support/keys');
-const { askUntil, copySample, openVSCode, until } = require('../support/vscode');
+const { copySample, openVSCode, until } = require('../support/vscode');
 const { writeFiles } = require('../support/write-files');
 
 const CODE = 'def one\n  a.try(:b)\nend\n\ndef two\n  c.try(:d)\nend\n\ndef three\n  e = e || 1\nend\n';
@@ -67,11 +67,8 @@ describe('what a user sees', () => {
   });
 
   it('counts hints in the status bar, which opens the side bar, whose rows jump', async () => {
-    // The item moves when its neighbours change, and a click can miss it.
-    await askUntil('the side bar', async (soon) => {
-      await page.getByRole('button', { name: '3 TIL hints in this file' }).click();
-      await page.getByRole('tree', { name: 'This File' }).waitFor(soon);
-    });
+    // The item moves when its neighbours change, so a click can miss it. A key cannot.
+    await page.getByRole('button', { name: '3 TIL hints in this file' }).press('Enter');
     await row('This File', 'c.try(:d)').click();
     await page.locator('.statusbar-item', { hasText: 'Ln 6, Col 8 (3 selected)' }).waitFor();
   });
