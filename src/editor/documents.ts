@@ -78,14 +78,14 @@ export class Documents extends Disposables {
   /** Gives undefined if the document is not one for tips, is refused, or changed before `look` was done. */
   use<Result>(
     document: vscode.TextDocument,
-    look: (analysis: Analysis) => Promise<Result>,
+    look: (analysis: Analysis, engine: Engine) => Promise<Result>,
   ): Promise<Result | undefined> {
     if (!isUsersCode(document) || document.isClosed) return Promise.resolve(undefined);
     const state = this.touch(document);
     const result = state.queue.then(async () => {
       try {
         const current = await this.analyze(document, state);
-        const seen = current && (await look(current.analysis));
+        const seen = current && (await look(current.analysis, current.engine));
         if (current && !this.checked.has(document)) await this.logPassedOver(document, current.analysis);
         state.refusal = undefined;
         return current?.version === document.version ? seen : undefined;
@@ -103,16 +103,19 @@ export class Documents extends Disposables {
     document: vscode.TextDocument,
     look: (analysis: Analysis) => Promise<Result>,
   ): Promise<Result | undefined> {
-    await this.prepareNotes(document);
-    return this.use(document, look);
+    const prepared = await this.prepareNotes(document);
+    const seen = await this.use(document, async (analysis, engine) =>
+      engine === prepared ? { result: await look(analysis) } : 'outdated',
+    );
+    return seen === 'outdated' ? this.useWithNotes(document, look) : seen?.result;
   }
 
-  /** Done once the document's notes can be placed without reading the workspace. */
-  async prepareNotes(document: vscode.TextDocument): Promise<void> {
-    if (!isUsersCode(document) || document.isClosed) return;
+  /** An engine that places the document's notes without reading the workspace. `use` may meet a newer one. */
+  async prepareNotes(document: vscode.TextDocument): Promise<Engine | undefined> {
+    if (!isUsersCode(document) || document.isClosed) return undefined;
     const engine = await this.tips.engine();
     await engine.prepareNotes(placeOf(document));
-    if (engine !== (await this.tips.engine())) await this.prepareNotes(document);
+    return engine === (await this.tips.engine()) ? engine : this.prepareNotes(document);
   }
 
   /** Why the document gets no hints, if it is over a limit or broke the parser. */

@@ -1,6 +1,6 @@
 type Lines = readonly string[];
 
-/** Two versions of some code. If together they have more than `room` lines, they lose those they open and close with. */
+/** Two versions of some code, without the first and last lines that they share if both do not fit in `room`. */
 export function whereTheyDiffer(before: Lines, after: Lines, room: number): [Lines, Lines] {
   if (before.length + after.length <= room) return [before, after];
   const shortest = Math.min(before.length, after.length);

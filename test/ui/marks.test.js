@@ -1,4 +1,6 @@
 const assert = require('node:assert/strict');
+const { execFileSync } = require('node:child_process');
+const fs = require('node:fs');
 const path = require('node:path');
 const { temporaryFolder } = require('../../scripts/lib/temporary');
 const { KEYS } = require('../support/keys');
@@ -37,12 +39,32 @@ describe('marks', () => {
       'notes/presence.md': OLD_FORM,
       'app/one.rb': 'a.zip_up\nb.zip_up\n',
       'app/many.rb': NAMES.map((name) => `a.${name}\n`).join(''),
+      'app/both.rb': 'e = e || 1\na.zip_right\n',
       'app/old.rb': 'title.present? ? title : slug\n',
     });
     const settings = { 'til.folders': [path.join(folder, 'notes')] };
     editor = await openVSCode({ workspace: path.join(folder, 'app'), settings });
   });
   after(() => editor?.close());
+
+  // This comes first, as the census is taken once, when the first file is opened.
+  it('wait for the census in the side bar, where hints do not', async () => {
+    const row = (name) => editor.page.getByRole('tree', { name: 'This File' }).getByRole('treeitem', { name });
+    // The census cannot finish reading a pipe until it is closed.
+    const pipe = path.join(editor.workspace, 'slow.rb');
+    execFileSync('mkfifo', [pipe]);
+    const held = fs.openSync(pipe, 'r+');
+    try {
+      await editor.openFile('both.rb');
+      await editor.runCommand('TIL: Focus on This File View');
+      await row(/e = e \|\| 1/).waitFor();
+      assert.equal(await row(/Your notes/).count(), 0);
+    } finally {
+      fs.rmSync(pipe);
+      fs.closeSync(held);
+    }
+    await row(/All about zip_right/).waitFor();
+  });
 
   it('are three at most, counted in the status bar and listed open in the side bar', async () => {
     await editor.openFile('many.rb');

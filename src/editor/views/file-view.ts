@@ -67,12 +67,12 @@ export function fileView(documents: Documents, hints: Hints, marks: Marks, filte
     const shown = document;
     if (!shown) return [];
     // Notes wait for the workspace to be read, which can take many seconds. Hints need not.
-    const prepared = documents.prepareNotes(shown).then(() => true);
-    const hasNotes = await ifSoon(prepared, PATIENCE_MILLISECONDS);
-    if (!hasNotes) inBackground(prepared.then(view.refresh));
-    const rows = await documents.use(shown, async (analysis) =>
-      hasNotes ? allRows(shown, analysis) : tipRows(shown, await filter.wanted(shown, analysis), 'hint'),
-    );
+    const prepared = await ifSoon(documents.prepareNotes(shown), PATIENCE_MILLISECONDS);
+    const rows = await documents.use(shown, async (analysis, engine) => {
+      if (engine === prepared) return allRows(shown, analysis);
+      inBackground(documents.prepareNotes(shown).then(view.refresh));
+      return tipRows(shown, await filter.wanted(shown, analysis), 'hint');
+    });
     return rows ?? [];
   });
 
