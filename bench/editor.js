@@ -15,17 +15,24 @@ function dormantCopy() {
     path.join(copy, 'package.json'),
     JSON.stringify({ ...require('../package.json'), activationEvents: [] }),
   );
-  for (const file of ['in-editor.js', 'statistics.js'])
+  for (const file of ['in-editor.js', 'host-meters.js', 'statistics.js'])
     fs.copyFileSync(path.join(__dirname, file), path.join(copy, file));
   return copy;
 }
 
-/** Runs in-editor.js in a real VS Code that has the source folder open and the notes in `til.folders`. */
-async function measureInEditor({ source, notes, file, files }) {
+/**
+ * Runs in-editor.js in a real VS Code that has the source folder open and the notes in `til.folders`. `profile` names a
+ * file for a CPU profile of the start. `restSeconds` is how long V8 is given to return the pages that it has freed.
+ */
+async function measureInEditor({ source, notes, file, files }, { profile, restSeconds = 30, floods = true } = {}) {
   await installHost();
   const output = path.join(temporaryFolder('bench-editor'), 'result.json');
   const server = await startServer({
-    settings: { 'til.folders': [notes], 'git.enabled': false, bench: { file, files, output } },
+    settings: {
+      'til.folders': [notes],
+      'git.enabled': false,
+      bench: { file, files, output, profile, restSeconds, floods },
+    },
   });
   const extension = dormantCopy();
   const page = await openPage();

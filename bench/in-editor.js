@@ -1,27 +1,19 @@
 // Runs inside the extension host of a real VS Code, and writes what it measured to the file that the settings name.
 const fs = require('node:fs');
 const { setTimeout: sleep } = require('node:timers/promises');
-const v8 = require('node:v8');
-const vm = require('node:vm');
 const vscode = require('vscode');
+const { blocksDuring, megabytesOfTextWith, memoryInUse, profiled, quiet } = require('./host-meters');
 const { median } = require('./statistics');
 
-v8.setFlagsFromString('--expose-gc');
-const collect = vm.runInNewContext('gc');
 const extension = vscode.extensions.getExtension('til-inline.til-inline');
 const FLOOD_BYTES = 50_000_000;
+const FAILING_COMMAND = 'seq 5000; git log --oneline no-such-branch';
 const run = vscode.commands.executeCommand;
-
-function megabytesInUse() {
-  collect();
-  const { rss, heapUsed, external } = process.memoryUsage();
-  return { resident: rss / 1e6, live: (heapUsed + external) / 1e6 };
-}
 
 const hintCount = ({ uri }) => vscode.languages.getDiagnostics(uri).filter(({ source }) => source === 'TIL').length;
 
-async function until(isDone) {
-  const deadline = Date.now() + 60_000;
+async function until(isDone, seconds = 60) {
+  const deadline = Date.now() + seconds * 1_000;
   while (!(await isDone())) {
     if (Date.now() > deadline) throw new Error(`Timed out: ${isDone}`);
     await sleep(1);
@@ -41,12 +33,26 @@ async function typing(document) {
   return (index) => edit(document, new vscode.Range(line, 8, line, 8 + (index % 2)), index % 2 ? '' : 'y');
 }
 
-async function start(document) {
-  let [last, block] = [performance.now(), 0];
-  const heartbeat = setInterval(() => {
-    block = Math.max(block, performance.now() - last);
-    last = performance.now();
-  }, 1);
+async function openTerminal() {
+  const terminal = vscode.window.createTerminal({ shellPath: 'bash' });
+  await until(() => terminal.shellIntegration);
+  return terminal;
+}
+
+/** Resolves to the exit code. */
+function runIn(terminal, commandLine) {
+  return new Promise((resolve) => {
+    const execution = terminal.shellIntegration.executeCommand(commandLine);
+    const listener = vscode.window.onDidEndTerminalShellExecution((event) => {
+      if (event.execution !== execution) return;
+      listener.dispose();
+      resolve(event.exitCode);
+    });
+  });
+}
+
+/** All that happens once: hints, notes, the census and marks, a failing command, a search and a hover. */
+async function start(document, terminal) {
   const opened = performance.now();
   await extension.activate();
   const activation = performance.now() - opened;
@@ -55,47 +61,39 @@ async function start(document) {
   // This waits until every folder is read.
   await run('til.randomTip');
   const notesLoaded = performance.now() - opened;
+  // Marks cannot be seen from here. They follow the census, which keeps the host busy.
+  await quiet();
+  if (!(await runIn(terminal, FAILING_COMMAND))) throw new Error('The command was meant to fail.');
+  await quiet();
   await run('til.search', 'index');
   await run('workbench.action.closeQuickOpen');
   await run('vscode.executeHoverProvider', document.uri, vscode.languages.getDiagnostics(document.uri)[0].range.start);
-  clearInterval(heartbeat);
   await run('workbench.action.closeEditorsInOtherGroups');
-  return { activation, firstHints, notesLoaded, block };
+  return { activation, firstHints, notesLoaded };
 }
 
-/** What a command's output leaves behind in the host while the command still runs. */
-async function floodTerminal() {
-  const terminal = vscode.window.createTerminal({ shellPath: 'bash' });
-  await until(() => terminal.shellIntegration);
-  await sleep(2_000);
-  const file = (name) => `${vscode.workspace.getConfiguration().get('bench').output}.${name}`;
-  const print = (bytes, name) => `yes ${'x'.repeat(999)} | head -c ${bytes}; touch ${file(name)}; read`;
-  const memoryAfter = async (name) => {
-    const deadline = Date.now() + 300_000;
-    while (!fs.existsSync(file(name))) {
-      if (Date.now() > deadline) throw new Error('The terminal did not take the output.');
-      await sleep(100);
-    }
-    // The host's own buffers empty a moment later.
-    await sleep(5_000);
-    return megabytesInUse().live;
-  };
-  terminal.sendText(`sleep 1; ${print(FLOOD_BYTES / 10, 'warm')}; ${print(FLOOD_BYTES, 'flooded')}`);
-  const before = await memoryAfter('warm');
-  terminal.sendText('');
-  const grown = (await memoryAfter('flooded')) - before;
-  terminal.dispose();
-  return grown;
+/**
+ * How much of a command's output the host holds while the command still runs. The heap's size moves by more than the
+ * limit for other reasons, so this looks for the output itself.
+ */
+async function floodTerminal(terminal, doneFile) {
+  const word = 'flooded_';
+  terminal.sendText(`yes ${word.repeat(120)} | head -c ${FLOOD_BYTES}; touch '${doneFile}'; read`);
+  await until(() => sleep(100).then(() => fs.existsSync(doneFile)), 300);
+  await quiet();
+  return megabytesOfTextWith(word.repeat(2));
 }
 
 exports.run = async function measure() {
-  const { file, files, output } = vscode.workspace.getConfiguration().get('bench');
+  const { file, files, output, profile, restSeconds, floods } = vscode.workspace.getConfiguration().get('bench');
   const { document } = await vscode.window.showTextDocument(vscode.Uri.file(file));
+  const terminal = await openTerminal();
   // VS Code's own extensions start first, so that their time and memory are not counted as ours.
-  await sleep(6_000);
+  await sleep(restSeconds * 1_000);
   if (extension.isActive) throw new Error('The extension was active too early.');
-  const idle = megabytesInUse();
-  const started = await start(document);
+  const idle = memoryInUse();
+  let started;
+  const blocks = await profiled(profile, () => blocksDuring(async () => (started = await start(document, terminal))));
   const type = await typing(document);
   await sleep(500);
   const base = hintCount(document);
@@ -121,9 +119,9 @@ exports.run = async function measure() {
     await analyze(other);
   }
   await run('workbench.action.closeActiveEditor');
-  const memory = { idle, later: megabytesInUse() };
-  fs.writeFileSync(
-    output,
-    JSON.stringify({ ...started, keystroke: median(latencies), memory, flood: await floodTerminal() }),
-  );
+  const later = memoryInUse();
+  await sleep(restSeconds * 1_000);
+  const memory = { idle, later, rested: memoryInUse() };
+  const flood = floods ? await floodTerminal(terminal, `${output}.flooded`) : undefined;
+  fs.writeFileSync(output, JSON.stringify({ ...started, blocks, keystroke: median(latencies), memory, flood }));
 };

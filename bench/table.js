@@ -3,6 +3,8 @@ const number = (value) =>
 const ms = (value) => `${number(value)} ms`;
 const mb = (value) => `${number(value)} MB`;
 
+const MEMORY_PARTS = { heap: 'live heap', spare: 'spare heap', buffers: 'WASM and buffers', native: 'native' };
+
 const verdict = (isMet) => (isMet ? 'met' : 'missed');
 const faster = (what, ours, theirs, peer, least) => [
   what,
@@ -37,7 +39,12 @@ function table({
   editor,
   vsixBytes,
 }) {
-  const { idle, later } = editor.memory;
+  const { idle, later, rested } = editor.memory;
+  const added = (memory, part) => memory[part] - idle[part];
+  const partsOf = (memory) =>
+    Object.entries(MEMORY_PARTS)
+      .map(([part, name]) => `${name} ${mb(added(memory, part))}`)
+      .join(', ');
   const rows = [
     ['What', 'Measured', 'Result', 'Target', ''],
     Array(5).fill('---'),
@@ -72,17 +79,24 @@ function table({
     within('Search, 95th percentile', notes.search95, ms, 20),
     within('A command and its output to notes, 95th percentile', notes.recall95, ms, 10),
     within('Longest block while loading, in Node', notes.block, ms, 50),
-    within('Longest block, in VS Code', editor.block, ms, 50),
     within(
-      'Memory added in VS Code, after 200 edits and 50 files',
-      later.resident - idle.resident,
+      'Longest block in VS Code, marks and terminal included',
+      editor.blocks.cpu,
+      ms,
+      50,
+      `CPU time; ${ms(editor.blocks.clock)} by the clock`,
+    ),
+    within(
+      'Resident memory added in VS Code, after 200 edits and 50 files',
+      added(later, 'resident'),
       mb,
       100,
-      `resident; ${mb(later.live - idle.live)} in heap and WASM`,
+      partsOf(later),
     ),
+    within('The same, after a rest', added(rested, 'resident'), mb, 100, partsOf(rested)),
     within('Growth over 1,000 edits', endurance.overEdits, mb, 5, 'heap and WASM'),
     within('Growth over 500 files', endurance.overFiles, mb, 5, 'heap and WASM'),
-    within('In VS Code: growth over 50 MB of terminal output', editor.flood, mb, 5, 'heap and WASM'),
+    within('In VS Code: kept of 50 MB of terminal output', editor.flood, mb, 5, 'in a heap snapshot'),
     noted('In VS Code: activation', '', ms(editor.activation)),
     noted('In VS Code: activation to the file’s hints', '', ms(editor.firstHints)),
     noted('In VS Code: activation to all notes', 'in the background', ms(editor.notesLoaded)),

@@ -2,12 +2,18 @@ import type * as vscode from 'vscode';
 import { pause } from '../base/pacer';
 
 /**
- * In three turns, as reading the bundle, starting the core and registering the features together would hold the host
+ * In several turns, as reading the bundle, starting the core and registering the features together would hold the host
  * too long.
  */
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   await pause();
+  await import('../languages');
+  await pause();
   await import('../engine/engine');
   await pause();
-  (await import('./features')).registerFeatures(context);
+  await import('./library/tip-store');
+  await pause();
+  const { registerFeatures } = await import('./features');
+  await pause();
+  registerFeatures(context);
 }

@@ -1,4 +1,5 @@
 import { stemmer } from 'stemmer';
+import { ownCopy } from '../base/own-copy';
 import { nearMiss } from '../base/spelling';
 
 const ALPHABET = Array.from('abcdefghijklmnopqrstuvwxyz');
@@ -20,8 +21,7 @@ export class Vocabulary {
   count(word: string, change: 1 | -1): string {
     let entry = this.words.get(word);
     if (!entry) {
-      // A slice would keep alive the whole text that it was cut from.
-      const copy = Array.from(word).join('');
+      const copy = ownCopy(word);
       const stem = this.stemOf(copy);
       this.words.set(copy, (entry = { stem: stem === copy ? copy : stem, uses: 0 }));
     }

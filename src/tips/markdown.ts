@@ -1,14 +1,9 @@
-import MarkdownIt, {
-  type MarkdownIt as Parser,
-  type StateBlock,
-  type StateCore,
-  type StateInline,
-  type Token,
-} from 'markdown-it';
+import type { MarkdownIt as Parser, StateBlock, StateCore, StateInline, Token } from 'markdown-it';
 import { inTurn } from '../base/regex-parts';
 import { lazy } from '../base/cache';
 import type * as Dialects from './dialects';
 import { cutOf, maskCode, withCuts } from './dialects/prose';
+import { newMarkdownIt } from './markdown-it';
 
 const HIGHLIGHT_OPEN = /^(?:\{%-?|\{\{[<%])\s*(?:highlight|codeblock)\s+(?:lang:)?"?([\w+#.-]*)/;
 const HIGHLIGHT_CLOSE = /^(?:\{%-?\s*end|\{\{[<%]\s*\/\s*)(?:highlight|codeblock)\b/;
@@ -23,7 +18,7 @@ const SITE_LINK = inTurn([LINK_FROM_SITE_ROOT, new RegExp(`(?:${LINK_TAG.source}
 
 /** Markdown as notes are really written: with Jekyll's and Hugo's code blocks and links, wikilinks, and the dialects. */
 export function noteMarkdown(): Parser {
-  const parser = new MarkdownIt({ html: true });
+  const parser = newMarkdownIt({ html: true });
   parser.block.ruler.before('fence', 'site_tags', siteTags, { alt: ['paragraph', 'reference', 'blockquote', 'list'] });
   parser.inline.ruler.before('link', 'wikilink', wikilink);
   parser.core.ruler.before('inline', 'site_links', ({ tokens }) => {

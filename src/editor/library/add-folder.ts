@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
 import { below, nameOf } from '../../base/paths';
-import { countAppearing, describeFolder } from '../../engine/folder-report';
 import type { Library } from '../../tips/library';
 import { toPath } from '../locations';
 import { inBackground } from '../log';
@@ -29,6 +28,7 @@ async function report(tips: TipStore, library: Library, root: string): Promise<v
   if (!set) return;
   const failure = set.tips.length === 0 && set.problems.find(({ file }) => file === root);
   if (failure) return void vscode.window.showWarningMessage(asNotice(failure.message));
+  const { countAppearing, describeFolder } = await import('../../engine/folder-report');
   const summary = describeFolder(set, await countAppearing(set, library, tips.grammars));
   const actions = set.skipped?.length ? ['Show Skipped Files'] : [];
   if (await vscode.window.showInformationMessage(asNotice(`${nameOf(root)}: ${summary}`), ...actions))

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { lazy } from '../../base/cache';
 import { messageOf } from '../../base/limits';
 import { pause } from '../../base/pacer';
 import { below, parentOf } from '../../base/paths';
@@ -88,8 +89,7 @@ export class FolderLoader extends Disposables {
       await this.watchLink(changed);
       this.tips = (await isReadable(this.folder))
         ? await withProgress(async (onProgress) => {
-            // Markdown and YAML are not needed until there is a note to read.
-            const { readFolder } = await pause().then(() => import('../../tips/read-folder'));
+            const { readFolder } = await loadNoteCode();
             return readFolder(workspaceFiles, root, origin, {
               previous,
               changed,
@@ -109,6 +109,16 @@ export class FolderLoader extends Disposables {
     if (this.tips !== previous) this.onLoaded();
   }
 }
+
+/** None of it is needed until there is a note to read, and all of it in one turn would hold the host too long. */
+const loadNoteCode = lazy(async () => {
+  await pause().then(() => import('../../tips/front-matter'));
+  const { sharedMarkdown } = await pause().then(() => import('../../tips/markdown'));
+  await pause().then(sharedMarkdown);
+  await pause().then(() => import('../../recall'));
+  await (await import('../../recall/old-forms/compile-cues')).compileCues();
+  return pause().then(() => import('../../tips/read-folder'));
+});
 
 async function describeFailure({ root, isOutside }: TipFolder, error: unknown): Promise<string> {
   const opening = 'This tips folder cannot be read:';

@@ -1,6 +1,7 @@
 import freshBinding from 'fresh:web-tree-sitter';
 import * as vscode from 'vscode';
 import { lazy } from '../../base/cache';
+import { pause } from '../../base/pacer';
 import { join } from '../../base/paths';
 import { ifSoon } from '../../base/patience';
 import { Engine } from '../../engine/engine';
@@ -115,6 +116,7 @@ export class TipStore extends Disposables {
     this.replaceLoaders();
     const loaded = ifSoon(Promise.all(this.loaders.map(({ settled }) => settled)), PATIENCE_MILLISECONDS);
     const [json] = await Promise.all([workspaceFiles.read(join(this.home, 'dist/tips.json')), loaded]);
+    await pause();
     return builtinTips(json, join(this.home, 'tips'));
   });
 

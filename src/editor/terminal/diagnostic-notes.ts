@@ -1,7 +1,6 @@
 import * as vscode from 'vscode';
 import { groupBy } from '../../base/group';
 import { LIMITS } from '../../base/limits';
-import { ErrorIndex } from '../../recall/errors/error-index';
 import { ownerOf } from '../../render/note-origin';
 import type { Tip } from '../../tips/tip';
 import type { LearnedStore } from '../hints/learned-store';
@@ -60,6 +59,7 @@ export class DiagnosticNotes implements vscode.HoverProvider, vscode.CodeActionP
     const foreign = diagnostics.filter(({ source }) => source !== 'TIL').slice(0, MOST_DIAGNOSTICS);
     if (foreign.length === 0 || !isTerminalOn()) return [];
     const folder = folderOf(uri);
+    const { ErrorIndex } = await import('../../recall/errors/error-index');
     const index = await ErrorIndex.of(await this.tips.library(), folder);
     const quoted = foreign
       .flatMap((diagnostic) => index.notesFor(textOf(diagnostic)).map(({ tip }) => ({ tip, diagnostic })))

@@ -1,11 +1,12 @@
 import * as vscode from 'vscode';
 import { readShownToday } from '../../engine/mute/shown-today';
-import { RunNotes, type RunNote } from '../../recall/terminal/run-notes';
+import type { RunNote } from '../../recall/terminal/run-notes';
 import { Disposables } from '../disposables';
 import type { LearnedStore } from '../hints/learned-store';
 import type { TipStore } from '../library/tip-store';
 import { inBackground } from '../log';
 import { isTurnedOff } from '../settings';
+import { runNotesOf } from './run-notes';
 import type { PlacedRun, Runs } from './runs';
 import { isTerminalOn } from './setting';
 
@@ -65,7 +66,7 @@ export class Recalled extends Disposables {
 
   private async recall(run: PlacedRun): Promise<void> {
     const { starts } = this;
-    const index = await RunNotes.of(await this.tips.library(), run.folder);
+    const index = await runNotesOf(this.tips, run.folder);
     const shown = readShownToday(this.state.get(SHOWN_KEY), new Date());
     // Filtered last, so that running a command again does not bring up the next best.
     const found = index

@@ -1,11 +1,12 @@
 import * as vscode from 'vscode';
 import { OutputEnds } from '../../recall/terminal/output-ends';
-import { RunNotes, type Run } from '../../recall/terminal/run-notes';
+import type { Run } from '../../recall/terminal/run-notes';
 import { Disposables } from '../disposables';
 import type { TipStore } from '../library/tip-store';
 import { folderOf } from '../locations';
 import { inBackground } from '../log';
 import { drain } from './drain';
+import { runNotesOf } from './run-notes';
 import { isTerminalOn, TERMINAL_SETTING } from './setting';
 import { onExecutions, type Execution, type ExecutionEvent } from './shell-events';
 
@@ -58,7 +59,7 @@ export class Runs extends Disposables {
   private async survey(): Promise<void> {
     const thisSurvey = ++this.surveys;
     const isWanted = isTerminalOn() && vscode.window.terminals.length > 0;
-    const isReading = isWanted && (await RunNotes.of(await this.tips.library())).hasOwnNotes;
+    const isReading = isWanted && (await runNotesOf(this.tips)).hasOwnNotes;
     if (thisSurvey !== this.surveys) return;
     this.isReading = isReading;
     if (!isReading) this.latest = new WeakMap();

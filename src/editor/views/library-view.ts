@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
+import { lazy } from '../../base/cache';
 import { groupBy } from '../../base/group';
 import { join, nameOf, parentOf } from '../../base/paths';
-import { countAppearing, describeAppearing, describeFolder } from '../../engine/folder-report';
 import type { Library, TipSet } from '../../tips/library';
 import { groupSkipped } from '../../tips/skipped';
 import { topicsOf } from '../../tips/tags';
@@ -13,6 +13,8 @@ import { asLabel, asLine } from '../plain-text';
 import { keyOf } from '../tip-argument';
 import type { TipStore } from '../library/tip-store';
 import { groupRow, RowView, tipRow, type Row } from './rows';
+
+const COUNTING = { text: 'Counting…', tooltip: undefined };
 
 function sourceOf({ origin, root }: TipSet): string {
   if (origin === 'builtin') return 'Built in';
@@ -38,13 +40,15 @@ function skippedRows({ root, skipped = [] }: TipSet): Row[] {
 
 /** Every tip, by source and then by topic. */
 export function libraryView(tips: TipStore, learned: LearnedStore): vscode.Disposable {
-  const collator = new Intl.Collator();
+  const collator = lazy(() => new Intl.Collator());
   const tipRows = (own: readonly Tip[]): Row[] =>
-    own.toSorted((a, b) => collator.compare(a.title, b.title)).map((tip) => tipRow(keyOf(tip), tip, learned.has(tip)));
+    own
+      .toSorted((a, b) => collator().compare(a.title, b.title))
+      .map((tip) => tipRow(keyOf(tip), tip, learned.has(tip)));
 
   function topicRows(root: string, own: readonly Tip[]): Row[] {
     const byTopic = groupBy(own, ({ id, tags }) => (topicsOf(id)[0] ?? tags[0] ?? '').toLowerCase());
-    const topics = [...byTopic].filter(([topic]) => topic !== '').sort(([a], [b]) => collator.compare(a, b));
+    const topics = [...byTopic].filter(([topic]) => topic !== '').sort(([a], [b]) => collator().compare(a, b));
     return [
       ...topics.map(([topic, some]) => groupRow(`${root} #${topic}`, topic, some.length, () => tipRows(some))),
       ...tipRows(byTopic.get('') ?? []),
@@ -52,15 +56,13 @@ export function libraryView(tips: TipStore, learned: LearnedStore): vscode.Dispo
   }
 
   // Counting takes a while in a large folder, so the rows do not wait for it.
-  const appearing = new WeakMap<TipSet, number | undefined>();
-  function countLater(set: TipSet, library: Library): void {
-    appearing.set(set, undefined);
-    inBackground(
-      countAppearing(set, library, tips.grammars).then((amount) => {
-        appearing.set(set, amount);
-        view.refresh();
-      }),
-    );
+  const reports = new WeakMap<TipSet, { text: string; tooltip?: string }>();
+  async function countLater(set: TipSet, library: Library): Promise<void> {
+    reports.set(set, COUNTING);
+    const { countAppearing, describeAppearing, describeFolder } = await import('../../engine/folder-report');
+    const amount = await countAppearing(set, library, tips.grammars);
+    reports.set(set, { text: describeAppearing(amount), tooltip: describeFolder(set, amount) });
+    view.refresh();
   }
 
   function reportRows(set: TipSet, library: Library): Row[] {
@@ -68,13 +70,9 @@ export function libraryView(tips: TipStore, learned: LearnedStore): vscode.Dispo
     if (origin === 'builtin') return [];
     const failure = problems.find(({ file }) => file === root);
     if (failure && set.tips.length === 0) return [remarkRow(`${root} failure`, failure.message, 'warning')];
-    if (!appearing.has(set)) countLater(set, library);
-    const amount = appearing.get(set);
-    const summary =
-      amount === undefined
-        ? remarkRow(`${root} report`, 'Counting…', 'info')
-        : remarkRow(`${root} report`, describeAppearing(amount), 'info', describeFolder(set, amount));
-    return [summary, ...skippedRows(set)];
+    if (!reports.has(set)) inBackground(countLater(set, library));
+    const { text, tooltip } = reports.get(set) ?? COUNTING;
+    return [remarkRow(`${root} report`, text, 'info', tooltip), ...skippedRows(set)];
   }
 
   const view: RowView = new RowView('til.library', async () => {

@@ -1,5 +1,6 @@
 // How common each note's code is in a workspace folder, by placing the notes on a sample of its files.
 import { cached } from '../../base/cache';
+import { pause } from '../../base/pacer';
 import type { Project } from '../../project/project';
 import type { SampleSize } from '../../project/source-sample';
 import type { Library } from '../../tips/library';
@@ -51,6 +52,8 @@ export function censusOf({ library, project, grammars }: Workspace, folder: stri
         await counter.add(file.text, placements);
       },
     });
+    // Adding up takes a turn of its own.
+    await pause();
     return (
       newer() ?? {
         ...size,

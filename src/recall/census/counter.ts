@@ -2,6 +2,7 @@
 // placement tells how many more the other files hold, also where they cluster in one.
 import { cached } from '../../base/cache';
 import { groupBy } from '../../base/group';
+import { ownCopy } from '../../base/own-copy';
 import { pause, shouldPause } from '../../base/pacer';
 import type { Placement } from '../placer';
 import { isDistinctive } from '../subjects/vocabulary';
@@ -45,6 +46,7 @@ export class Counter {
   async add(text: string, placements?: readonly Placement[]): Promise<void> {
     if (placements) this.room -= text.length;
     else this.hasSurveyedAll = false;
+    if (shouldPause()) await pause();
     const words = new Map([[NO_WORD, 1]]);
     for (const word of text.match(WORD) ?? []) words.set(word, (words.get(word) ?? 0) + 1);
     if (shouldPause()) await pause();
@@ -64,8 +66,11 @@ export class Counter {
   }
 
   frequentNames(): Map<string, number> {
-    const frequent = [...this.inOthers].filter(([word, { hovers }]) => hovers >= OFTEN && isDistinctive(word));
-    return new Map(frequent.map(([word, { hovers }]) => [word, hovers]));
+    const frequent = new Map<string, number>();
+    this.inOthers.forEach(({ hovers }, word) => {
+      if (hovers >= OFTEN && isDistinctive(word)) frequent.set(word, hovers);
+    });
+    return frequent;
   }
 
   /** By `tallyKey`, for all the files that were added. */
@@ -90,7 +95,8 @@ export class Counter {
 }
 
 function increase(counts: Counts, word: string, hovers: number, files: number): void {
-  const count = cached(counts, word, () => ({ hovers: 0, files: 0 }));
+  let count = counts.get(word);
+  if (!count) counts.set(ownCopy(word), (count = { hovers: 0, files: 0 }));
   count.hovers += hovers;
   count.files += files;
 }

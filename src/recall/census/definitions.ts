@@ -1,4 +1,5 @@
 import { cached } from '../../base/cache';
+import { ownCopy } from '../../base/own-copy';
 import type { RecallSyntax } from '../../syntax/recall-syntax';
 import type { SourceFile } from '../../syntax/source';
 import type { Placement } from '../placer';
@@ -11,7 +12,7 @@ export class Definitions {
     if (!recall) return;
     const names = cached(this.names, recall, () => new Set());
     for (const found of text.matchAll(recall.definition))
-      for (const name of found[1]?.match(recall.word) ?? []) names.add(name);
+      for (const name of found[1]?.match(recall.word) ?? []) if (!names.has(name)) names.add(ownCopy(name));
   }
 
   hasNamesakeOf({ namesake }: Placement): boolean {

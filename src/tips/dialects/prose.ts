@@ -1,6 +1,7 @@
-import MarkdownIt, { type Token } from 'markdown-it';
+import type { Token } from 'markdown-it';
 import { lazy } from '../../base/cache';
 import type { Span } from '../../base/span';
+import { newMarkdownIt } from '../markdown-it';
 
 export interface Cut extends Span {
   /** What takes its place. It has no line break. */
@@ -10,8 +11,8 @@ export interface Cut extends Span {
 const CODE_SPAN = /(?<![`\\])(`{1,3})(?!`)(?:[^\n]|\n(?!\n)){1,500}?(?<!`)\1(?!`)/g;
 const LIQUID_CODE = /^\{[%{][-<%]?\s*(end|\/\s*)?(?:highlight|codeblock)\b/;
 
-const blocks = lazy(() => new MarkdownIt());
-const mdxBlocks = lazy(() => new MarkdownIt().disable('code'));
+const blocks = lazy(newMarkdownIt);
+const mdxBlocks = lazy(() => newMarkdownIt().disable('code'));
 
 const masked = (code: string): string => code.replace(/[^\n]/g, '\0');
 
