@@ -7,6 +7,7 @@ const { median } = require('./statistics');
 
 const extension = vscode.extensions.getExtension('til-inline.til-inline');
 const FLOOD_BYTES = 50_000_000;
+const LEAST_KEPT_MEGABYTES = 0.01;
 const FAILING_COMMAND = 'seq 5000; git log --oneline no-such-branch';
 const run = vscode.commands.executeCommand;
 
@@ -78,10 +79,13 @@ async function start(document, terminal) {
  */
 async function floodTerminal(terminal, doneFile) {
   const word = 'flooded_';
-  terminal.sendText(`yes ${word.repeat(120)} | head -c ${FLOOD_BYTES}; touch '${doneFile}'; read`);
+  terminal.sendText(`sleep 1; yes ${word.repeat(120)} | head -c ${FLOOD_BYTES}; touch '${doneFile}'; read`);
   await until(() => sleep(100).then(() => fs.existsSync(doneFile)), 300);
   await quiet();
-  return megabytesOfTextWith(word.repeat(2));
+  const kept = await megabytesOfTextWith(word.repeat(2));
+  // The extension keeps the two ends. Without them, it was not reading, and the figure would prove nothing.
+  if (kept < LEAST_KEPT_MEGABYTES) throw new Error('The extension did not read the output.');
+  return kept;
 }
 
 exports.run = async function measure() {
