@@ -105,7 +105,9 @@ function keysFor(roles: Roles, chain: readonly Link[], companions: readonly stri
   };
   // A query on a whole class is not one on the few things that an object has, or on a library's own list.
   const isOnClass = roles.is('constants', first.receiver) && isExampleName(first.receiver.text);
-  return isOnClass ? { rule, constraints: { RECEIVER: { regex: String.raw`^[A-Z]\w*$` } } } : { rule };
+  if (isOnClass) return { rule, constraints: { RECEIVER: { regex: String.raw`^[A-Z]\w*$` } } };
+  // With no call beside it, a name on the object itself is that object's own.
+  return chain.length === 1 ? { rule, constraints: { RECEIVER: { not: { regex: '^(self|this)$' } } } } : { rule };
 }
 
 /** What else the note reads from that value. Code that reads `days` beside `seconds` knows what the note tells. */

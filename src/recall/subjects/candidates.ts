@@ -33,7 +33,10 @@ const WEIGHT = {
 export function candidatesIn(evidence: Evidence): Candidate[] {
   const candidates = [...evidence.names].flatMap(([name, seen]) => {
     const score = isApi(name, seen, evidence) ? scoreOf(name, seen, evidence) : 0;
-    if (score < LEAST_SCORE || [isSetUp, isOnlyShown, isOneOfManyWords].some((is) => is(name, seen, evidence)))
+    if (
+      score < LEAST_SCORE ||
+      [isSetUp, isOnlyShown, isOneOfManyWords, isOwnerInTitle].some((is) => is(name, seen, evidence))
+    )
       return [];
     const subjects = isPassedBy(name, seen, evidence) ? [] : subjectsOf(name, seen, evidence);
     const graded = (plain: Subject): Subject[] => {
@@ -69,6 +72,13 @@ function isChance({ name, receiver, next, keys, options = [] }: Subject, seen: S
   if (share < TITLE_SHARE.hinted) return true;
   const isPlainWord = share < TITLE_SHARE.quoted && !receiver && !next && !isDistinctive(name) && !isConstant(name);
   return isPlainWord && !evidence.isLinked(name) && !evidence.syntax.hasOnlyFunctions;
+}
+
+/** A title on `timedelta.seconds` is not about making a `timedelta`. */
+function isOwnerInTitle(name: string, { inCode }: Sightings, evidence: Evidence): boolean {
+  const [, ...after] = evidence.title.split(name);
+  const isMade = inCode.some(({ hasArguments, next }) => hasArguments && !next);
+  return isMade && after.length > 0 && after.every((rest) => /^\.[a-z]\w{3}/.test(rest));
 }
 
 /** A note without code has it between backticks, as it has others. */

@@ -1,9 +1,12 @@
 const assert = require('node:assert/strict');
-const { engineFor, sourceFile } = require('../../support/core');
+const { engineFor, grammars, sourceFile } = require('../../support/core');
+const { lazy } = require('../../../src/base/cache');
 const { Analysis } = require('../../../src/engine/analysis');
+const { withStoredAnchors } = require('../../../src/engine/store-anchors');
 const { SAMPLES, TIPS, mangle, property } = require('./generate');
 
-const engine = engineFor(TIPS);
+// As they are shipped: a part of a rule may then be compiled in the middle of a rematch.
+const shipped = lazy(async () => engineFor(await Promise.all(TIPS.map((tip) => withStoredAnchors(tip, grammars)))));
 
 const spanOf = ({ start, end }) => `${start}-${end}`;
 const plain = async (analysis) =>
@@ -14,6 +17,7 @@ const plain = async (analysis) =>
 
 /** Each version's findings, which must be those of a search of the whole tree, and whether earlier work was reused. */
 async function type(name, [first, ...versions]) {
+  const engine = await shipped();
   let { source } = await engine.analyze(sourceFile(name, first));
   const results = [];
   for (const version of versions) {

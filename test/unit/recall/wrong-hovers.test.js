@@ -474,6 +474,16 @@ describe('a note on one use', () => {
       'a.rb',
       'Store::Tasks.drop(name)\nnames.drop(2)',
     ],
+    'the member in its title, and not its owner': [
+      written(
+        'Mind `timespan.total_hours()`',
+        'Use `total_hours()`.',
+        'python',
+        'gap = timespan(days=2)\ngap.total_hours()',
+      ),
+      'a.py',
+      'a = timespan(days=1)\nb = a.total_hours()',
+    ],
     'an offset': [
       written('Count From An Offset', 'Give `with_index` one.', 'ruby', 'rows.each.with_index(1) { |a, i| i }'),
       'a.rb',

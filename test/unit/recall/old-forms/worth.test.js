@@ -61,7 +61,11 @@ const CASES = {
     'python',
     `Durations\n\n\`seconds\` is wrong past a day.${py('gap.days')}So for${py('show(gap.seconds)')}call \`total_seconds()\` instead.${py('show(gap.total_seconds())')}`,
     'a.py',
-    { 'def a(): return (b - c).seconds': 'mark', 'def d(e): return e.days, e.seconds': 'nothing' },
+    {
+      'def a(): return (b - c).seconds': 'mark',
+      'def d(e): return e.days, e.seconds': 'nothing',
+      'def f(self): return self.seconds': 'nothing',
+    },
   ],
   'a value in a Ruby string': [
     'ruby',
