@@ -5,6 +5,7 @@ const { temporaryFolder } = require('../scripts/lib/temporary');
 const { openPage } = require('../test/host/browser');
 const { installHost } = require('../test/host/install');
 const { startServer } = require('../test/host/server');
+const { writeFiles } = require('../test/support/write-files');
 
 /** The extension without its activation event, which fires as the window opens: the measurement starts it itself. */
 function dormantCopy() {
@@ -20,6 +21,10 @@ function dormantCopy() {
   return copy;
 }
 
+/** The terminal is read only if some note has a command or an error. */
+const commandNote = () =>
+  writeFiles(temporaryFolder('bench-command'), { 'log.md': '---\ncommand: git log --oneline\n---\n# A short log\n' });
+
 /**
  * Runs in-editor.js in a real VS Code that has the source folder open and the notes in `til.folders`. `profile` names a
  * file for a CPU profile of the start. `restSeconds` is how long V8 is given to return the pages that it has freed.
@@ -29,7 +34,7 @@ async function measureInEditor({ source, notes, file, files }, { profile, restSe
   const output = path.join(temporaryFolder('bench-editor'), 'result.json');
   const server = await startServer({
     settings: {
-      'til.folders': [notes],
+      'til.folders': [notes, commandNote()],
       'git.enabled': false,
       bench: { file, files, output, profile, restSeconds, floods },
     },
