@@ -101,9 +101,11 @@ export class Analysis {
       { start: span.end - 1, end: span.end },
     ];
     for (const layer of this.layersToSearch()) {
-      // Which match is the first shows only in the whole file.
-      for (const indexed of (await this.context.indexFor(layer, 'hover')).all)
-        found.push(...(await this.run({ indexed, places: indexed.trigger.once ? undefined : places }, layer)));
+      for (const indexed of (await this.context.indexFor(layer, 'hover')).all) {
+        const here = await this.run({ indexed, places }, layer);
+        // Whether a match is the first shows only in the whole file.
+        found.push(...(indexed.trigger.once && here.length > 0 ? await this.run({ indexed }, layer) : here));
+      }
     }
     return [...tidy(found.filter((finding) => touches(finding.match.mark, span))), ...tidy(await this.derived(span))];
   }

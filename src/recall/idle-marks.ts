@@ -17,9 +17,9 @@ export async function withoutIdleMarks(context: RecallContext, found: readonly P
   const isIdle = ({ tip: { note } }: Placement): boolean => {
     if (!note) return false;
     if (isIn(ONE_OFF_PATH)) return true;
-    // What goes wrong under load does not in a test's fixed data, or once at the start.
     // A page that lists all rows needs them all.
     if (context.file.language.embeds?.rulesAreIn && OF_MEMORY.test(note.prose)) return true;
+    // What goes wrong under load does not in a test's fixed data, or once at the start.
     if (OF_PRODUCTION.test(`${note.title} ${note.prose}`)) return isTest || isIn(START_UP_PATH);
     return isTest && !touchesTests(note);
   };
