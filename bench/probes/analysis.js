@@ -23,7 +23,8 @@ function tenTimes(set) {
     set.tips.map((tip) => ({
       ...tip,
       id: `${tip.id}-${copy}`,
-      triggers: tip.triggers.map((trigger, index) => {
+      triggers: tip.triggers.map((stored, index) => {
+        const trigger = { ...stored, storedAnchors: undefined };
         const name = `${tip.id.replace(/.*\/|-/g, '')}_${copy}_${index}`;
         return trigger.rule
           ? { ...trigger, rule: { line: 1, all: [trigger.rule, { line: 1, regex: `\\b${name}\\b` }] } }
