@@ -39,8 +39,12 @@ async function countSuite(suite, args, print) {
 async function runSuite({ suite, ignore }, args, print) {
   print(`\n== ${suite} ==\n`);
   const start = Date.now();
-  const counts = await countSuite(suite, [...args, ...ignore.flatMap((file) => ['--ignore', file])], print);
-  return { suite, ...counts, seconds: Math.round((Date.now() - start) / 1000) };
+  let output = '';
+  const counts = await countSuite(suite, [...args, ...ignore.flatMap((file) => ['--ignore', file])], (text) => {
+    output += text;
+    print(text);
+  });
+  return { suite, ...counts, output, seconds: Math.round((Date.now() - start) / 1000) };
 }
 
 runScript(async () => {

@@ -57,6 +57,16 @@ describe('a machine that lacks some tools', () => {
       assert.equal(exitCode, code);
     });
   }
+
+  it('repeats the failures at the end', () => {
+    const output = '  ✔ opens\n  1 passing\n\x1b[31m  1 failing\x1b[0m\n\n  1) a hover\n     Error: Timed out\n';
+    const results = [{ ...unit, suite: 'ui', failures: 1, output }, unit];
+    const { text } = summarise({ results, notRun: [], advice: '', env: {} });
+    assert.ok(
+      text.startsWith('\n== failed in ui ==\n  1 failing\n\n  1) a hover\n     Error: Timed out\n\nui: '),
+      text,
+    );
+  });
 });
 
 describe('other platforms', () => {
