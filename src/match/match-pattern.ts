@@ -48,10 +48,7 @@ function matchFrom(siblings: Siblings, goalIndex: number, nodeIndex: number, ini
     while (!matched) {
       const node = nodes[next++];
       if (!node) return undefined;
-      matched =
-        goal.type === 'one' && (node.isExtra || (node.isNamed && isModifier(node)))
-          ? undefined
-          : matchPattern(goal, node, captures);
+      matched = goal.type === 'one' && isAside(node, goals[index - 1]) ? undefined : matchPattern(goal, node, captures);
       if (!matched && !canSkip(node, goal)) return undefined;
       if (!matched && isModifier(node)) captures = passOver(captures, [node]);
     }
@@ -116,6 +113,12 @@ function canSkip(node: SyntaxNode, goal: Pattern): boolean {
 
 function isSeparator(node: SyntaxNode | undefined): boolean {
   return node !== undefined && node.kind === node.grammar.patterns?.separator;
+}
+
+/** A metavariable does not stand for it, unless the pattern asks for an annotation, as `$NAME: $TYPE` does. */
+function isAside(node: SyntaxNode, goalBefore: Pattern | undefined): boolean {
+  if (node.isExtra) return true;
+  return node.isNamed && isModifier(node) && !(goalBefore?.type === 'token' && [':', '->'].includes(goalBefore.kind));
 }
 
 function isModifier({ kind, grammar }: SyntaxNode): boolean {

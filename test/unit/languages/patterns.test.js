@@ -13,6 +13,10 @@ const PATTERNS = {
     ['type $T struct { $$$ }', '«type A struct {\n\tB int\n}»\ntype C int\n'],
     ['fmt.Sprintf("%d", $N)', 'var a, b = «fmt.Sprintf("%d", n)», fmt.Sprintf("%s", n)\n'],
   ],
+  'a.py': [
+    ['def $F($A: $T) -> $R: $$$', '«def f(a: int) -> list[str]: pass»\ndef g(a): pass\n'],
+    ['$A: $T = []', '«a: list = []»\nb = []\n'],
+  ],
   'a.rs': [
     ['$A.unwrap()', 'fn f() { let a = «g(1).unwrap()»; b.unwrap_or(1); }'],
     ['let mut $A = $B', 'fn f() { «let mut a = 1;» let b = 2; }'],
