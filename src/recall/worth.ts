@@ -4,7 +4,10 @@ import type { Tip } from '../tips/tip';
 import { plainName } from './subjects/vocabulary';
 import { claimedOf } from './sureness';
 
-export const WORTH = { attached: 0.9, warnsInTitle: 0.8, warns: 0.6, onlyShorter: 0.5 } as const;
+export const WORTH = { known: 1, attached: 0.9, warnsInTitle: 0.8, warns: 0.6, onlyShorter: 0.5 } as const;
+
+/** In an application, a form that is only shorter is a matter of style, and a warning in passing is of a rare case. */
+export const mattersInApplication = (worth: number): boolean => worth > WORTH.warns;
 
 const ALARM = anyOf(
   [

@@ -13,8 +13,16 @@ export interface Tally {
   readonly files: number;
 }
 
-/** A note's old form is counted apart. A project that mostly follows the note is where its exceptions matter. */
-export const tallyKey = (id: string, isOldForm: boolean): string => (isOldForm ? `${id}\nold form` : id);
+/** Counted apart, narrowest first: a project that mostly follows a note is where its exceptions matter. */
+export const PLACE_KINDS = ['known form', 'old form', 'other'] as const;
+export type PlaceKind = (typeof PLACE_KINDS)[number];
+
+export function kindOf({ reason, isKnown }: Placement): PlaceKind {
+  if (reason !== 'old form') return 'other';
+  return isKnown ? 'known form' : 'old form';
+}
+
+export const tallyKey = (id: string, kind: PlaceKind): string => `${id}\n${kind}`;
 
 type Counts = Map<string, { hovers: number; files: number }>;
 
@@ -55,7 +63,7 @@ export class Counter {
       if (mayMatter) increase(placements ? this.inSurveyed : this.inOthers, word, times, 1);
       if (mayMatter && !placements && times >= OFTEN) increase(this.inClusters, word, times, 0);
     }
-    for (const [key, own] of groupBy(placements ?? [], ({ tip, reason }) => tallyKey(tip.id, reason === 'old form'))) {
+    for (const [key, own] of groupBy(placements ?? [], (each) => tallyKey(each.tip.id, kindOf(each)))) {
       const counts = cached(this.placed, key, () => new Map());
       const wordOf = ({ mark }: Placement): string => longestWord(text.slice(mark.start, mark.end), words);
       for (const placement of new Map(own.map((each) => [each.mark.start, each])).values())

@@ -2,12 +2,12 @@
 import { cached } from '../../base/cache';
 import { ifSoon } from '../../base/patience';
 import type { Span } from '../../base/span';
-import { tellsOfHarm } from '../old-forms/reasons';
+import { tellsOfDanger } from '../old-forms/reasons';
 import type { Placement, RecallContext } from '../placer';
 import type { Sureness } from '../sureness';
-import { WORTH } from '../worth';
+import { mattersInApplication } from '../worth';
 import { censusOf, type Census, type Survey } from './census';
-import { tallyKey, type Tally } from './counter';
+import { kindOf, PLACE_KINDS, tallyKey, type Tally } from './counter';
 
 const LINES_PER_HOVER = { sure: 1_000, named: 2_000, likely: 10_000, unsure: 50_000 };
 // So few hovers make nothing common.
@@ -53,26 +53,25 @@ export async function weighByRarity(
     const files = tally.files / census.share;
     const isHabit = placement.reason !== 'about' && tally.hovers / census.share > MOST_PLACES;
     const isRare = !isHabit && files <= mostFiles(placement);
-    // In an application, a form that is only longer is a matter of style.
-    const isMarked = isRare && worth !== undefined && worth > WORTH.onlyShorter;
+    const isMarked = isRare && worth !== undefined && mattersInApplication(worth);
     return { ...placement, worth: isMarked ? worth / Math.sqrt(Math.max(1, files)) : undefined };
   });
 }
 
 /** An old form goes by its own count. The note's other places make way for it. */
-function tallyOf(
-  { tip, reason, mark }: Placement,
-  census: Census,
-  text: string,
-  timesAt: (mark: Span) => number,
-): Tally {
-  const [oldForms, others] = [true, false].map((isOldForm) => census.tallies.get(tallyKey(tip.id, isOldForm)));
-  if (reason === 'old form' && oldForms) return oldForms;
-  const own = reason === 'old form' ? undefined : others;
+function tallyOf(placement: Placement, census: Census, text: string, timesAt: (mark: Span) => number): Tally {
+  const { tip, reason, mark, isKnown } = placement;
+  const kinds = PLACE_KINDS.slice(0, PLACE_KINDS.indexOf(kindOf(placement)) + 1);
+  const tallies = kinds.map((kind) => census.tallies.get(tallyKey(tip.id, kind)));
+  const own = tallies.pop();
+  const ahead = tallies.reduce((sum, tally) => sum + (tally?.hovers ?? 0), 0);
+  if (reason === 'old form' && own) return { ...own, hovers: own.hovers + ahead };
+  // How common its word is says nothing of so narrow a form.
+  if (isKnown) return { hovers: 0, files: 0 };
   // What the surveyed files did not have may fill the others, such as this one.
   const elsewhere = own?.hovers ?? census.frequentNames.get(text.slice(mark.start, mark.end)) ?? 0;
   const hovers = Math.max(elsewhere, census.isExact ? 0 : timesAt(mark));
-  return { hovers: hovers + (oldForms?.hovers ?? 0), files: own?.files ?? 0 };
+  return { hovers: hovers + ahead, files: own?.files ?? 0 };
 }
 
 /** With the signs that set `:is(` apart from the word. */
@@ -95,7 +94,7 @@ function isCommon({ hovers }: Tally, { lines, isExact }: Census, sureness: Suren
   );
 }
 
-function mostFiles({ reason, tip: { note } }: Placement): number {
-  const isFault = reason === 'about' || (reason === 'old form' && note !== undefined && tellsOfHarm(note));
+function mostFiles({ reason, isKnown = false, tip: { note } }: Placement): number {
+  const isFault = reason === 'about' || isKnown || (reason === 'old form' && note !== undefined && tellsOfDanger(note));
   return isFault ? MOST_FILES.fault : MOST_FILES.warning;
 }

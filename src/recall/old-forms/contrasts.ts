@@ -7,6 +7,8 @@ import { languagesOfNote } from '../subjects/note-languages';
 import { halvesOfDiff, labelledHalves, withoutPrompts } from './blocks';
 import { INTRODUCES_NEW } from './cues';
 import { areKin } from './kin';
+import { knownFormsOf } from './known';
+import type { KnownForm } from './known/known-form';
 import { orderOf, type Evidence } from './order';
 import { commentedParts, passagesOf, withInlineExamples, type Passage } from './passages';
 import { inSentences, offeredLater } from './sentences';
@@ -21,6 +23,8 @@ export interface Contrast {
   readonly fresh: string;
   readonly evidence: Evidence;
   readonly isInline?: boolean;
+  /** Set where the two sides are not the note's own. */
+  readonly known?: KnownForm;
 }
 
 const MOST_CONTRASTS = 6;
@@ -48,7 +52,13 @@ export function contrastsOf({ note, body }: Tip): readonly Contrast[] {
     ];
     const [unspoken, spoken] = [found.filter(isUnspoken), found.filter((contrast) => !isUnspoken(contrast))];
     const offered = spoken.length === 0 && own ? offeredLater(sentences, own) : [];
-    return [...spoken, ...offered, ...unspoken].slice(0, MOST_CONTRASTS);
+    const known = knownFormsOf(note).map((form): Contrast => ({
+      ...form,
+      old: form.known.old,
+      fresh: form.known.fresh,
+      evidence: 'stated',
+    }));
+    return [...known, ...[...spoken, ...offered, ...unspoken].slice(0, MOST_CONTRASTS)];
   });
 }
 
@@ -127,9 +137,10 @@ function shownIn(passages: readonly Passage[], { old, fresh, language, evidence 
   return [between(first.code, second.code, language, evidence === 'stated' ? evidence : 'implied')];
 }
 
-/** By its labels and topics alone. */
+/** By its labels, topics and title. */
 export function mayContrastIn(note: PlainNote, language: Language): boolean {
   if (note.about.length > 0 || !(language.grammar ?? language.recall)) return false;
   const isAkin = (other: Language | undefined): boolean => other !== undefined && areKin(other, language);
-  return note.blocks.some((block) => isAkin(languageNamed(block.language))) || isAkin(languageOfNote(note));
+  if (note.blocks.some((block) => isAkin(languageNamed(block.language))) || isAkin(languageOfNote(note))) return true;
+  return knownFormsOf(note).some((form) => isAkin(form.language));
 }

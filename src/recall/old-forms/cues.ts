@@ -42,14 +42,17 @@ export const HABIT = anyOf(
 );
 const FAULT =
   /\b(?:verbose|clunky|clumsy|noisy|wordy|tedious|awkward|ugly|wasteful|inefficient|error-prone|has a bug)\b/;
+/** Unlike a cost, this does not depend on how much data there is. */
+export const DANGER = /\b(?:vulnerab|injection|insecure|unsafe|deprecat|obsolete|(?:arbitrary code|dangerous|xss)\b)/i;
 /** What an old form does wrong. */
 export const HARM = anyOf(
   [
-    /\b(?:vulnerab|injection|insecure|unsafe|deprecat|obsolete|inefficient|wasteful|error-prone|lossy)/,
+    DANGER,
+    /\b(?:inefficient|wasteful|error-prone|lossy)/,
     /\b(?:slow(?:er)?|leaks?|race condition|into memory|falls apart|(?:won['’]t|will not|doesn['’]t) work)\b/,
     /\bN\+1/,
     /\b(?:loads|instantiates|fetches|counts|walks|scans|reads|builds|copies) (?:every|all|the (?:whole|entire))\b/,
-    /\b(?:skips|bypasses|swallows|silently|arbitrary code|dangerous|xss|has a race)\b/,
+    /\b(?:skips|bypasses|swallows|silently|has a race)\b/,
   ],
   'i',
 );

@@ -9,8 +9,9 @@ import type { Grammars } from '../../syntax/grammars';
 import type { Language } from '../../syntax/language';
 import { Source, type Layer } from '../../syntax/source';
 import { TipError, type PlainNote } from '../../tips/tip';
+import { WORTH } from '../worth';
 import type { Contrast } from './contrasts';
-import type { OldForm } from './form';
+import { oldForm, type OldForm } from './form';
 import { asCalledNames, isName, isOfNames, namedForm } from './names';
 import { shapesOf } from './shapes';
 import { splicesOf } from './splices';
@@ -42,6 +43,8 @@ export function formOf(
 }
 
 async function derive(contrast: Contrast, note: PlainNote, grammars: Grammars): Promise<OldForm | undefined> {
+  const { known } = contrast;
+  if (known) return { ...oldForm(contrast, known.finds, known.old, known.fresh, WORTH.known), isKnown: true };
   if (isOfNames(contrast)) return namedForm(contrast, note);
   if (!contrast.language.grammar) {
     const names = asCalledNames(contrast);

@@ -16,6 +16,8 @@ export interface OldForm {
   readonly keys: object;
   readonly trigger: Trigger;
   readonly worth?: number;
+  /** It comes from the catalogue, and not from the note's examples. */
+  readonly isKnown?: boolean;
   /** It needs no trial on the old example, which may drop a result that the form asks to be used. */
   readonly isProven?: boolean;
   /** Where it is set and false, the match is a hover and no more. */

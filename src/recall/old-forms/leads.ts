@@ -28,20 +28,27 @@ interface Entry {
   readonly reader: Language;
 }
 
+interface Index {
+  /** By the tokens that the old side has and the new one lacks, of which every derived form keeps one. */
+  readonly table: AnchorTable<Entry>;
+  /** These take no deriving. */
+  readonly known: readonly Entry[];
+}
+
 type Tips = ReadonlyMap<string, Tip>;
 
 const MOST_TOKENS = 30;
 const OPENS_SPLICE = /[#$]\{/;
 
-const tables = new WeakMap<Tips, Map<Language, Promise<AnchorTable<Entry>>>>();
+const indexes = new WeakMap<Tips, Map<Language, Promise<Index>>>();
 
-/** By the tokens that the old side has and the new one lacks, of which every form keeps one. */
-function tableFor(tips: Tips, language: Language): Promise<AnchorTable<Entry>> {
+function indexFor(tips: Tips, language: Language): Promise<Index> {
   return cached(
-    cached(tables, tips, () => new Map()),
+    cached(indexes, tips, () => new Map()),
     language,
     async () => {
       const table = new AnchorTable<Entry>();
+      const known: Entry[] = [];
       for (const tip of tips.values()) {
         if (shouldPause()) await pause();
         for (const contrast of contrastsOf(tip)) {
@@ -49,11 +56,12 @@ function tableFor(tips: Tips, language: Language): Promise<AnchorTable<Entry>> {
           if (!tip.note || !reader) continue;
           const entry = { tip, note: tip.note, contrast, reader };
           const ignoresCase = contrast.language.recall?.ignoresCase ?? false;
-          for (const token of droppedTokens(contrast))
+          if (contrast.known) known.push(entry);
+          for (const token of contrast.known ? [] : droppedTokens(contrast))
             table.add({ ...tokenAnchor(ignoresCase ? token.toLowerCase() : token), ignoresCase }, entry);
         }
       }
-      return table;
+      return { table, known };
     },
   );
 }
@@ -71,10 +79,10 @@ function droppedTokens(contrast: Contrast): string[] {
 
 export async function formLeads({ library, file, grammars }: RecallContext, code: EmbeddedCode): Promise<FormLead[]> {
   const { language, text } = code;
-  const table = await tableFor(library.forFolder(file.folder), language);
+  const { table, known } = await indexFor(library.forFolder(file.folder), language);
   const anchors = new AnchorTable<FormLead>();
   const unanchored: FormLead[] = [];
-  for (const { tip, note, contrast, reader } of table.find(text).keys()) {
+  for (const { tip, note, contrast, reader } of [...known, ...table.find(text).keys()]) {
     if (shouldPause()) await pause();
     const form = await formOf(contrast, reader, note, grammars);
     if (!form) continue;

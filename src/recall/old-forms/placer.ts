@@ -7,9 +7,10 @@ import type { Grammars } from '../../syntax/grammars';
 import type { Language } from '../../syntax/language';
 import type { Layer } from '../../syntax/source';
 import type { Library } from '../../tips/library';
-import type { Tip } from '../../tips/tip';
+import type { PlainNote, Tip } from '../../tips/tip';
 import { isImportedIn, isInProject } from '../file-packages';
 import type { Placement, Placer, RecallContext } from '../placer';
+import type { Tie } from '../subjects/clues';
 import { tiesOf } from '../subjects/libraries';
 import { isTestFile, touchesTests } from '../test-files';
 import { contrastsOf, mayContrastIn } from './contrasts';
@@ -21,6 +22,7 @@ import { formLeads } from './leads';
 import { isPassedThrough } from './names';
 
 const covered = new WeakMap<Library, Map<Language, boolean>>();
+const ties = new WeakMap<PlainNote, Map<Language, Tie[]>>();
 
 function covers(library: Library, language: Language): boolean {
   return cached(
@@ -48,12 +50,12 @@ export const FORM_PLACER: Placer = {
     for (const { tip, form, places } of await formLeads(context, layer)) {
       if (shouldPause()) await pause();
       if (!(await suitsFile(tip, layer, context))) continue;
-      const { subject, replacement, keys } = form;
+      const { subject, replacement, keys, isKnown } = form;
+      const shared = { tip, reason: 'old form', subject, replacement, keys, isKnown } as const;
       for (const match of matchesOf(form, source, layer, places)) {
         const mark = markOf(match);
         const worth = isWorthMark(tip, form, match) ? form.worth : undefined;
-        if (!span || touches(mark, span))
-          placements.push({ tip, mark, reason: 'old form', subject, replacement, keys, worth, rank: worth ?? 0 });
+        if (!span || touches(mark, span)) placements.push({ ...shared, mark, worth, rank: worth ?? 0 });
       }
     }
     return placements;
@@ -70,13 +72,21 @@ async function suitsFile({ note }: Tip, layer: Layer, context: RecallContext): P
   const { language } = layer;
   if (!note) return true;
   if (!touchesTests(note) && (await isTestFile(context))) return false;
-  for (const { packages } of language.recall ? tiesOf(note, [], language.recall) : [])
+  for (const { packages } of librariesOf(note, language))
     if (!isImportedIn(layer, packages) && !(await isInProject(context, language, packages, true))) return false;
   return true;
 }
 
+function librariesOf(note: PlainNote, language: Language): Tie[] {
+  return cached(
+    cached(ties, note, () => new Map()),
+    language,
+    () => (language.recall ? tiesOf(note, [], language.recall) : []),
+  );
+}
+
 function isWorthMark({ title }: Tip, form: OldForm, { node }: Match): boolean {
-  if (!node) return true;
+  if (!node || form.isKnown) return true;
   return (RETIRED.test(title) || !isPassedThrough(form, node, form.language)) && (form.isWorthAt?.(node) ?? true);
 }
 

@@ -3,7 +3,7 @@ import { cached } from '../../base/cache';
 import { anyOf } from '../../base/regex-parts';
 import type { PlainNote } from '../../tips/tip';
 import { WORTH } from '../worth';
-import { HARM, RETIRED } from './cues';
+import { DANGER, HARM, RETIRED } from './cues';
 
 const GAIN = /\b(?:faster|safer|more (?:efficient|performant|secure))/;
 const TROUBLE = /\b(?:bugs?|(?<!should )fails?|broken?|wrong|mistakes?|incorrect|unexpected|ignores|flaky)\b/;
@@ -13,7 +13,7 @@ const REASON = anyOf([HARM, GAIN, TROUBLE, COST_OR_AGE], 'i');
 const ASIDE = /\b(?:it should be noted|by the way|as an aside|incidentally|side note)\b[^.!?]{0,400}/gi;
 
 const reasoned = new WeakMap<PlainNote, boolean>();
-const harmful = new WeakMap<PlainNote, boolean>();
+const dangerous = new WeakMap<PlainNote, boolean>();
 
 const textOf = ({ title, prose }: PlainNote): string => `${title} ${prose.replace(ASIDE, '')}`;
 
@@ -21,14 +21,14 @@ export function givesReason(note: PlainNote): boolean {
   return cached(reasoned, note, () => REASON.test(textOf(note)));
 }
 
-/** Harm is done at each place. What only can go wrong may never do so in a project. */
-export function tellsOfHarm(note: PlainNote): boolean {
-  return cached(harmful, note, () => [HARM, RETIRED].some((cue) => cue.test(textOf(note))));
+/** A danger is there at each place. A cost, or what only can go wrong, may never be felt in a project. */
+export function tellsOfDanger(note: PlainNote): boolean {
+  return cached(dangerous, note, () => [DANGER, RETIRED].some((cue) => cue.test(textOf(note))));
 }
 
 /** One name for another holds wherever the name stands, so it takes more than that something can go wrong. */
 export function worthOfName(note: PlainNote, worth: number): number {
-  return tellsOfHarm(note) ? worth : worth * WORTH.onlyShorter;
+  return [HARM, RETIRED].some((cue) => cue.test(textOf(note))) ? worth : worth * WORTH.onlyShorter;
 }
 
 export function worthIn(note: PlainNote, worth: number): number {

@@ -22,6 +22,8 @@ interface Link {
 const WORTH = 0.85;
 const OF_RESULT = /\b(?:returns|results?)\b/;
 const ID = /(?:\b|_)(?:id|ids|pk)\b/;
+const QUERY = /^\W+(?:select|show)\b/i;
+const OF_TABLE = /\bfrom\s+(?!pg_|information_schema)/i;
 const MOST_LINKS = 40;
 const PLAIN_NAME = /^[a-z]\w*[?!]?$/;
 const METHOD_IN_PROSE = /#\w+[?!]?/g;
@@ -68,7 +70,8 @@ export function* swapsOf(before: Layer, after: Layer, contrast: Contrast, note: 
       const keys = { ...keysFor(roles, chain, companions, isForResult), mark: old.name };
       const isOnFixedCall = inner !== undefined && !keepsOuter && hasFixedArguments(roles, inner.node);
       const isWorthAt = (found: SyntaxNode): boolean =>
-        !isOnFixedCall || hasFixedArguments(roles, roles.receiverOf(found.field('function') ?? found));
+        !isProbe(roles, found) &&
+        (!isOnFixedCall || hasFixedArguments(roles, roles.receiverOf(found.field('function') ?? found)));
       const form = oldForm(contrast, keys, subject, fresh.name, hasReason ? WORTH : undefined);
       yield { ...form, isWorthAt, isProven: isForResult };
     }
@@ -121,6 +124,12 @@ function companionsOf(old: Link, fresh: Link, { blocks }: PlainNote): string[] {
 function hasFixedArguments(roles: Roles, call: SyntaxNode | undefined): boolean {
   const list = call && roles.argumentsOf(call);
   return list !== undefined && !ID.test(list.text) && ![...list.descendants()].some((node) => roles.isVariable(node));
+}
+
+/** A query that reads no table, such as a health check or a lock, gives too little for advice on its rows. */
+function isProbe(roles: Roles, call: SyntaxNode): boolean {
+  const query = roles.argumentsOf(call)?.operands[0]?.text ?? '';
+  return QUERY.test(query) && !OF_TABLE.test(query);
 }
 
 function linksIn(roles: Roles, { root }: Layer): Link[] {

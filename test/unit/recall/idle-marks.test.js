@@ -27,6 +27,11 @@ describe('a mark', () => {
       [0, 0],
     ));
 
+  it('stays out of tasks, unless the note is about them', async () => {
+    const inTask = (text) => marks(text, 'lib/tasks/fill.rake', ['old form']);
+    assert.deepEqual([await inTask(clock), await inTask('# Run a Rake task twice\n')], [0, 1]);
+  });
+
   it('on speed stays out of code that runs once at the start', async () => {
     const slow = '# Structs are slow\n\n```rb\nStruct.new\n```\n';
     const inConfig = (text) => marks(text, 'config/boot.rb', ['subject']);

@@ -158,7 +158,7 @@ describe('a note whose code is common in the workspace', () => {
 });
 
 describe('the marks of a note', () => {
-  const { tip } = note(`${BATCHES}\nWithout it, the loop is slow.\n`);
+  const { tip } = note(`${BATCHES}\nWithout it, the loop is unsafe.\n`);
 
   /** With a placer that puts the note on every file that has its code. */
   async function worthIn(project, worth, name = 'a.rb', text = USE, reason = 'old form', own = tip) {
@@ -173,7 +173,7 @@ describe('the marks of a note', () => {
     const inFiles = (count, worth) =>
       worthIn({ ...filesOf(20, 'a\n'.repeat(1000), 'lib'), ...filesOf(count, USE) }, worth);
     assert.deepEqual([await inFiles(1, 0.9), await inFiles(9, 0.9), await inFiles(16, 0.9)], [0.9, 0.3, undefined]);
-    assert.equal(await inFiles(1, 0.4), undefined);
+    assert.deepEqual([await inFiles(1, 0.4), await inFiles(1, 0.6)], [undefined, undefined]);
   });
 
   it('end for a habit, also where few of its places ask for one', async () => {
@@ -185,10 +185,19 @@ describe('the marks of a note', () => {
     assert.deepEqual([weighed.tip, weighed.worth], [tip, undefined]);
   });
 
-  it('end sooner for a warning, and for an old form that does no harm', async () => {
+  it('stay on a known form where the note’s wider form is common', async () => {
+    const wide = { tip, mark: { start: 0, end: 4 }, subject: 'a', reason: 'old form', rank: 0 };
+    const known = { ...wide, isKnown: true, worth: 1 };
+    const survey = async ({ file }) => (file.text === USE ? [wide] : []);
+    const project = { ...TEN_THOUSAND_LINES, ...filesOf(30, USE) };
+    const context = { ...engineWith(BATCHES, project).options, file: sourceFile('a.rb', USE) };
+    assert.deepEqual(await weighByRarity(context, [wide, known], { survey, isAwaitedByUser: false }), [known]);
+  });
+
+  it('end sooner for a warning, and for an old form that is only slow', async () => {
     const inFiles = (count, ...kind) =>
       worthIn({ ...filesOf(20, 'a\n'.repeat(1000), 'lib'), ...filesOf(count, USE) }, 0.9, 'a.rb', USE, ...kind);
-    for (const kind of [['subject'], ['old form', note(BATCHES).tip]])
+    for (const kind of [['subject'], ['old form', note(`${BATCHES}\nThe loop is slow.\n`).tip]])
       assert.deepEqual([await inFiles(1, ...kind), await inFiles(4, ...kind)], [0.9, undefined]);
   });
 

@@ -53,6 +53,8 @@ const CASES = {
     'a.rb',
     {
       'a = Van.connection.execute(b)': 'mark',
+      'a = Van.connection.execute("SELECT plate FROM vans")': 'mark',
+      'a = Van.connection.execute("select 1")': 'hover',
       'Van.connection.execute(b)': 'nothing',
       'a = job.execute(b)': 'nothing',
     },

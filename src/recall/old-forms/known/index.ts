@@ -1,0 +1,44 @@
+// Old forms that a note need not show: it names the remedy, and what that replaces is well known.
+import { languageNamed } from '../../../languages';
+import type { Language } from '../../../syntax/language';
+import type { PlainNote } from '../../../tips/tip';
+import { languagesOfNote } from '../../subjects/note-languages';
+import { areKin } from '../kin';
+import { JAVASCRIPT_FORMS } from './javascript';
+import type { KnownForm } from './known-form';
+import { PYTHON_FORMS } from './python';
+import { RAILS_FORMS } from './rails';
+import { RUBY_FORMS } from './ruby';
+
+export const KNOWN_FORMS: ReadonlyMap<Language, readonly KnownForm[]> = new Map([
+  [languageNamed('ruby'), [...RUBY_FORMS, ...RAILS_FORMS]],
+  [languageNamed('javascript'), JAVASCRIPT_FORMS],
+  [languageNamed('python'), PYTHON_FORMS],
+]);
+
+const LONGEST_TITLE = 200;
+const LONGEST_LINE = 200;
+// A note makes its point early on.
+const MOST_LINES = 200;
+
+export function knownFormsOf(note: PlainNote): { language: Language; known: KnownForm }[] {
+  const title = note.title.slice(0, LONGEST_TITLE);
+  return [...KNOWN_FORMS].flatMap(([language, forms]) =>
+    forms
+      .filter((known) => known.title.test(title) && mayBeIn(note, language) && known.shows.test(codeOf(note)))
+      .map((known) => ({ language, known })),
+  );
+}
+
+/** Where the note does not tell its language, the remedy does. */
+function mayBeIn(note: PlainNote, language: Language): boolean {
+  return languagesOfNote(note)?.some((own) => areKin(own, language)) ?? true;
+}
+
+function codeOf({ title, spans, blocks }: PlainNote): string {
+  const lines = [title, ...spans, ...blocks.flatMap(({ code }) => code.split('\n', MOST_LINES))];
+  return lines
+    .slice(0, MOST_LINES)
+    .map((line) => line.slice(0, LONGEST_LINE))
+    .join('\n');
+}

@@ -1,0 +1,49 @@
+/** Code that a well-known remedy replaces. A note on the remedy seldom shows it. */
+export interface KnownForm {
+  /** The note's title has to match this. */
+  readonly title: RegExp;
+  /** And its title or code, inline or not, this. */
+  readonly shows: RegExp;
+  /** The two sides, as the hover shows them. “Not about this” is stored by `old`, so that must not change. */
+  readonly old: string;
+  readonly fresh: string;
+  /** The keys of a trigger. It finds the code only where that goes wrong, since each match asks for a mark. */
+  readonly finds: object;
+}
+
+export const patterns = (...all: string[]): object => ({ any: all.map((pattern) => ({ pattern })) });
+
+/** A title with all of these, in any order and case. */
+export const withAll = (...parts: RegExp[]): RegExp =>
+  new RegExp(`^${parts.map(({ source }) => `(?=.*(?:${source}))`).join('')}`, 'i');
+
+/** Names of what must not be guessed. */
+export const SECRET_NAME = String.raw`(?i)(token|secret(_?key)?|password|(\b|_)otp|api_?key|(verification|confirmation|reset|auth)_?code)\W{0,2}$`;
+/** Of functions that make one. */
+export const SECRET_MAKER = String.raw`(?i)^_?(gen|create|make|new|random|reset|set)\w*(token|secret|password|otp|api_?key)$`;
+
+export const ON_TIMING = /constant.time|timing|secure_compare|compare_digest|compar\w+ (?:secrets|tokens|signatures)/i;
+
+const SIGNATURE = String.raw`(?i)hmac($|[.(])|(^|[\W_])(expected|computed|calculated|received|provided|request|webhook)_?sig(nature)?$`;
+const SECRET = String.raw`(?i)(token|secret|password|api_?key|signature|authorization)\W{0,3}$`;
+
+/** A secret that is compared with what a request sent, or a signature with the one that it should be. */
+export function comparedSecret(operators: readonly string[], input: string, plainKinds: readonly string[]): object {
+  const isInput = { mayBe: { regex: input } };
+  return {
+    rule: {
+      all: [
+        patterns(...operators.map((operator) => `$A ${operator} $B`)),
+        { any: [{ has: { regex: SIGNATURE } }, { all: [{ has: { regex: SECRET } }, { has: isInput }] }] },
+      ],
+      not: {
+        any: [
+          { has: { any: plainKinds.map((kind) => ({ kind })), not: { regex: '[#$]?\\{' } } },
+          // A condition of a query is no comparison.
+          { inside: { regex: String.raw`^\(`, inside: { calls: ['.filter', '.where'] } } },
+          { regex: String.raw`(?i)confirm|(new_?|re)password|repeat|remember|bcrypt|\.(length|size|count)\b|\blen\(` },
+        ],
+      },
+    },
+  };
+}

@@ -1,0 +1,150 @@
+import { comparedSecret, ON_TIMING, patterns, SECRET_MAKER, SECRET_NAME, withAll, type KnownForm } from './known-form';
+
+const REQUEST = String.raw`^(params\[|params\.(dig|fetch)|request\.(headers|env|authorization)|headers\[|cookies\b)`;
+const LOOP = {
+  kind: 'call',
+  has: { field: 'method', regex: '^(each|each_with_index|find_each|map|times|upto|loop)$' },
+};
+const DEFINITION = { any: [{ kind: 'method' }, { kind: 'singleton_method' }] };
+
+export const RUBY_FORMS: readonly KnownForm[] = [
+  {
+    title: ON_TIMING,
+    shows: /secure_compare/,
+    old: 'token == params[:token]',
+    fresh: 'secure_compare',
+    finds: comparedSecret(['==', '!='], REQUEST, ['string', 'nil', 'simple_symbol', 'integer', 'true', 'false']),
+  },
+  {
+    title: /public_send|private methods?|dynamic(?:ally)? dispatch/i,
+    shows: /public_send/,
+    old: 'record.send(params[:name])',
+    fresh: 'public_send',
+    finds: {
+      rule: {
+        ...patterns('$RECEIVER.send($NAME)', '$RECEIVER.send($NAME, $$$)'),
+        not: { guardedBy: { regex: String.raw`(include|in|key|member)\?` } },
+      },
+      constraints: { NAME: { value: { regex: String.raw`^params\[` } } },
+      mark: 'send',
+    },
+  },
+  {
+    title: withAll(/\bENV\b|environment(?:al)? var/, /fetch|missing|unset/),
+    shows: /ENV\.fetch/,
+    old: 'ENV["NAME"]',
+    fresh: 'ENV.fetch("NAME")',
+    finds: {
+      // Without the variable, a request with no secret passes. Elsewhere it soon raises, or is meant to be optional.
+      rule: {
+        pattern: 'ENV[$NAME]',
+        inside: { ...patterns('$A == $B', '$A != $B'), has: { mayBe: { regex: REQUEST } } },
+        not: { guardedBy: { regex: String.raw`ENV\[|params|(present|blank|nil)\?` } },
+      },
+      constraints: { NAME: { regex: '(?i)secret|token|key|password' } },
+      mark: 'ENV',
+    },
+  },
+  {
+    title: withAll(/split/, /limit|maximum|first|\bonce\b/),
+    shows: /split\([^()]+, ?\d\)/,
+    old: 'key, value = text.split("=")',
+    fresh: 'text.split("=", 2)',
+    finds: {
+      rule: {
+        any: [
+          { regex: String.raw`^\S+, (v|\w*val(ue)?) = .*\(\s*['"/](=|: )['"/]\s*\)$` },
+          { regex: String.raw`^\S+, \w*(pass(word)?|secret) = .*\(\s*['"/]:['"/]\s*\)$` },
+          { regex: String.raw`^\S+, [\w.@]*last_?name = .*split(\(['"] ['"]\))?$` },
+        ],
+        pattern: '$KEY, $REST = $TEXT.split',
+        // In a URL, a second colon is escaped.
+        not: { regex: 'userinfo' },
+      },
+      mark: 'split',
+    },
+  },
+  {
+    title: withAll(/rake/, /reenable|multiple times|more than once|twice|only once|again/),
+    shows: /reenable/,
+    old: 'list.each { Rake::Task["name"].invoke(it) }',
+    fresh: 'reenable',
+    finds: {
+      rule: {
+        pattern: 'Rake::Task[$NAME].invoke($$$)',
+        has: { field: 'arguments', regex: String.raw`\w` },
+        inside: { ...LOOP, stopBy: 'end', not: { regex: 'reenable' } },
+      },
+      constraints: { NAME: { constant: true } },
+      mark: 'invoke',
+    },
+  },
+  {
+    title: /\bretr(?:y|ies|ying)\b/i,
+    shows: /retry (?:if|unless) .*[<>]/,
+    old: 'retry',
+    fresh: 'retry if (tries += 1) < 3',
+    finds: {
+      rule: {
+        kind: 'retry',
+        inside: {
+          inside: {
+            kind: 'rescue',
+            // A lost race is won the next time, and a rescue that waits, mends something or counts may be meant.
+            regex: String.raw`^rescue[^\n]*\n(\s*(puts|warn|(Rails\.)?logger)\b[^\n]*\n)*\s*retry\s*$`,
+            not: { regex: 'Unique|Stale|Expired|Deadlock|Serialization|Thread|Wait|EINTR|EAGAIN|EEXIST' },
+          },
+        },
+        not: { scope: { regex: '(?i)timeout[ (]' } },
+      },
+    },
+  },
+  {
+    title: /SecureRandom|secure(?:ly)? random|random (?:token|string|password)/i,
+    shows: /SecureRandom/,
+    old: 'token = rand(…)',
+    fresh: 'SecureRandom',
+    finds: {
+      rule: {
+        calls: ['rand', 'Random.rand', 'Kernel.rand'],
+        inside: {
+          any: [
+            { kind: 'assignment', has: { field: 'left', regex: SECRET_NAME } },
+            { ...DEFINITION, has: { field: 'name', regex: SECRET_MAKER } },
+          ],
+          stopBy: 'end',
+        },
+        not: { any: [{ inside: { kind: 'interpolation' } }, { scope: { regex: 'SecureRandom' } }] },
+      },
+    },
+  },
+  {
+    title: withAll(/rescu/, /Exception\b/),
+    shows: /^(?=[^]*rescue Exception)(?=[^]*StandardError)/,
+    old: 'rescue Exception',
+    fresh: 'rescue StandardError',
+    finds: {
+      rule: {
+        kind: 'constant',
+        regex: '^Exception$',
+        inside: { kind: 'exceptions', inside: { not: { regex: String.raw`\b(raise|fail|exit|abort)\b` } } },
+      },
+    },
+  },
+  {
+    title: /base ?64|encode64/i,
+    shows: /strict_encode64/,
+    old: '"Basic #{Base64.encode64(login)}"',
+    fresh: 'Base64.strict_encode64',
+    finds: {
+      rule: {
+        pattern: 'Base64.encode64($TEXT)',
+        any: [
+          { inside: { inside: { kind: 'string', regex: '^"(Basic|Bearer) ' } } },
+          { inside: { kind: 'binary', regex: `^["'](Basic|Bearer) ` } },
+        ],
+      },
+      mark: 'encode64',
+    },
+  },
+];

@@ -1,0 +1,53 @@
+const assert = require('node:assert/strict');
+const { readFileSync } = require('node:fs');
+const { join } = require('node:path');
+const { parse } = require('yaml');
+const { KNOWN_FORMS, knownFormsOf } = require('../../../../src/recall/old-forms/known/index.ts');
+const { engineFor, findingsIn, note, sourceFile } = require('../../../support/core');
+
+const SAMPLES = parse(readFileSync(join(__dirname, 'known.yaml'), 'utf8'));
+const TYPES = { ruby: ['rb'], rails: ['rb'], python: ['py'], javascript: ['js', 'tsx'] };
+
+const tipOf = (topic, text) => note(text, `${topic}/note`).tip;
+const formsOf = ({ topic, note: text }) => knownFormsOf(tipOf(topic, text).note).map(({ known }) => known);
+
+function knownMarks(tip, file, code) {
+  return engineFor([tip]).inspect(sourceFile(file, `${code}\n`), async (analysis) =>
+    (await analysis.notes()).map(({ recalled }) => recalled).filter(({ isKnown, worth }) => isKnown && worth),
+  );
+}
+
+describe('a note that names only the remedy', () => {
+  for (const { topic, note: text, on, off } of SAMPLES) {
+    it(text.slice(2, text.indexOf('\n')), async () => {
+      for (const type of TYPES[topic]) {
+        const marked = [];
+        for (const code of [...on, ...off])
+          if ((await knownMarks(tipOf(topic, text), `a.${type}`, code)).length > 0) marked.push(code);
+        assert.deepEqual(marked, on);
+      }
+    });
+  }
+
+  it('has a sample for each known form', () => {
+    assert.deepEqual(SAMPLES.flatMap(formsOf), [...KNOWN_FORMS.values()].flat());
+  });
+
+  it('becomes a rule that finds the same code', async () => {
+    for (const { topic, note: text, on } of SAMPLES) {
+      const file = `a.${TYPES[topic].at(-1)}`;
+      const [{ keys }] = await knownMarks(tipOf(topic, text), file, on[0]);
+      const rule = tipOf(topic, `---\n${JSON.stringify(keys)}\n---\n${text}`);
+      assert.ok((await findingsIn(engineFor([rule]), file, `${on[0]}\n`)).length > 0, text);
+    }
+  });
+
+  for (const [why, topic, text] of [
+    ['only uses the remedy', 'ruby', '# Receive a webhook\n\nCheck it with `secure_compare`.'],
+    ['has the words and no remedy', 'python', '# A secure random password\n\nCall `random.choice`.'],
+    ['teaches the old form', 'javascript', '# Shuffle a list\n\nWrite `list.sort(() => Math.random() - 0.5)`.'],
+    ['is in another language', 'python', '# Split with a limit\n\nWrite `re.split(" ", 2)`.'],
+    ['is about a tool', 'vim', '# Split only once\n\nAs `split(" ", 2)` does.'],
+  ])
+    it(`has no known form if it ${why}`, () => assert.deepEqual(formsOf({ topic, note: text }), []));
+});

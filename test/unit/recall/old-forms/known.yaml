@@ -1,0 +1,330 @@
+# A note for each known form. It marks the code under `on`, and not that under `off`.
+- topic: ruby
+  note: |
+    # Compare tokens in constant time
+    Rack has `Rack::Utils.secure_compare`.
+  on:
+    - head :ok if params[:token] == feed.token
+    - key = request.headers["X-Key"]; deny unless key == Settings.api_key
+    - signature == OpenSSL::HMAC.hexdigest("sha1", key, body)
+  off:
+    - params[:token] == "none"
+    - token == other_token
+    - params[:password] == params[:password_confirmation]
+    - params[:token].size == token.size
+- topic: ruby
+  note: |
+    # Keep private methods private
+    `public_send` refuses them.
+  on:
+    - row.send(params[:sort])
+    - name = params[:sort]; row.send(name, 1)
+  off:
+    - row.send(params[:sort]) if COLUMNS.include?(params[:sort])
+    - 'row.send("#{params[:kind]}_rows")'
+    - mail.send(:later, params[:at])
+- topic: ruby
+  note: |
+    # A missing environment variable should raise
+    Write `ENV.fetch("PORT")`.
+  on:
+    - deny unless params[:key] == ENV["HOOK_KEY"]
+  off:
+    - params[:key].present? && params[:key] == ENV["HOOK_KEY"]
+    - params[:list] == ENV["LIST"]
+    - key = ENV["HOOK_KEY"]
+- topic: ruby
+  note: |
+    # Split only once
+    The second argument of `"a b c".split(" ", 2)` is the most parts.
+  on:
+    - name, value = line.chomp.split("=")
+    - user, password = login.split(/:/)
+    - first_name, last_name = name.split
+  off:
+    - name, value = line.split("=", 2)
+    - hours, minutes = time.split(":")
+    - first_name, *last_name = name.split
+    - user, password = uri.userinfo.split(":")
+- topic: ruby
+  note: |
+    # Run a Rake task twice
+    Call `reenable` in between.
+  on:
+    - shops.each { |shop| Rake::Task["sync"].invoke(shop) }
+  off:
+    - shops.each { |shop| Rake::Task["sync"].invoke(shop); Rake::Task["sync"].reenable }
+    - names.each { |name| Rake::Task[name].invoke(1) }
+    - Rake::Task["sync"].invoke(shop)
+- topic: ruby
+  note: |
+    # Give retries an end
+    Count them: `retry if (tries += 1) < 5`.
+  on:
+    - "def a\n  pull\nrescue Net::ReadTimeout\n  logger.warn 'again'\n  retry\nend"
+  off:
+    - "def a\n  pull\nrescue Net::ReadTimeout\n  retry if again?\nend"
+    - "def a\n  create!\nrescue ActiveRecord::RecordNotUnique\n  retry\nend"
+    - "def a\n  pull\nrescue Denied\n  log_in\n  retry\nend"
+- topic: ruby
+  note: |
+    # Make a random token
+    `SecureRandom.hex` gives one.
+  on:
+    - self.token = Digest::SHA1.hexdigest(rand(100).to_s)
+    - def generate_password = Array.new(8) { LETTERS[rand(26)] }.join
+  off:
+    - delay = rand(5)
+    - 'token = "nothing-#{rand(100)}"'
+- topic: ruby
+  note: |
+    # Do not rescue Exception
+    `rescue Exception` also takes signals, unlike `StandardError`.
+  on:
+    - "begin\n  a\nrescue Exception => error\n  log(error)\nend"
+  off:
+    - "begin\n  a\nrescue Exception\n  clean_up\n  raise\nend"
+    - class Late < Exception; end
+- topic: ruby
+  note: |
+    # Base64 without line breaks
+    See `Base64.strict_encode64`.
+  on:
+    - 'header = "Basic #{Base64.encode64(login)}"'
+    - header = "Basic " + Base64.encode64(login)
+  off:
+    - 'header = "Basic #{Base64.encode64(login).delete("\n")}"'
+    - body = Base64.encode64(file)
+- topic: rails
+  note: |
+    # An update can fail without a word
+    Only `update!` raises.
+  on:
+    - "def update\n  @van.update(van_params)\n  redirect_to @van, notice: 'Saved'\nend"
+    - "def update\n  @van.update(van_params)\n  flash[:success] = 'Saved'\n  redirect_to @van\nend"
+  off:
+    - "def update\n  if @van.update(van_params)\n    redirect_to @van, notice: 'Saved'\n  end\nend"
+    - "def update\n  @van.update(van_params)\n  redirect_to @van, notice: 'Saved' if @van.valid?\nend"
+    - "def update\n  @van.update(seen: true)\n  redirect_to @van, notice: 'Saved'\nend"
+- topic: rails
+  note: |
+    # find_by with nil finds any row
+    Try `Van.find_by(nil)`.
+  on:
+    - Van.find_by(params[:id])
+    - vans.find_by!(params.permit(:id))
+  off:
+    - "Van.find_by(id: params[:id])"
+    - kinds.find_by(params[:template])
+- topic: rails
+  note: |
+    # Return after a redirect
+    Write `redirect_to root_path and return`.
+  on:
+    - def a = redirect_to root_path && return
+    - "def a\n  render json: van && return\nend"
+  off:
+    - "def a\n  redirect_to(root_path) && return\nend"
+    - "def a\n  redirect_to root_path and return\nend"
+- topic: rails
+  note: |
+    # Pluck one column
+    `pluck` builds no models, unlike `map`.
+  on:
+    - "Van.where(lost: true).map(&:id)"
+    - Van.all.collect(&:driver_id)
+  off:
+    - vans.map(&:id)
+    - "Van.where(lost: true).map(&:to_s)"
+- topic: rails
+  note: |
+    # One value with pick
+    As in `Van.pick(:plate)`.
+  on:
+    - "Van.where(lost: true).pluck(:plate).first"
+  off:
+    - "Van.where(id: id).pluck(:plate).first"
+    - "Van.where(lost: true).pluck(:plate).first(3)"
+- topic: rails
+  note: |
+    # Ask the database with exists?
+    `present?` loads the rows first.
+  on:
+    - "Van.where(lost: true).present?"
+  off:
+    - vans.present?
+    - "Van.where(lost: true).first.present?"
+- topic: rails
+  note: |
+    # Parse a time in the user's time zone
+    `Time.zone.parse` does.
+  on:
+    - Time.parse(params[:from])
+  off:
+    - Time.parse(params[:from]).utc
+    - Time.parse(header)
+- topic: javascript
+  note: |
+    # Guard against timing attacks
+    Node has `crypto.timingSafeEqual`.
+  on:
+    - if (req.query.secret !== process.env.HOOK_SECRET) deny();
+  off:
+    - if (req.query.secret === undefined) deny();
+    - if (token === nextToken) skip();
+- topic: javascript
+  note: |
+    # Sort numbers by value
+    Pass `(a, b) => a - b`.
+  on:
+    - Object.keys(pages).map(Number).sort();
+    - const sizes = rows.map((row) => parseInt(row, 10)); sizes.sort();
+    - rowIndexes.toSorted();
+  off:
+    - names.sort();
+    - scores.sort(ascending);
+- topic: javascript
+  note: |
+    # Are two dates equal?
+    Ask `a.getTime() === b.getTime()`.
+  on:
+    - const day = new Date(text); if (day === start) go();
+  off:
+    - if (new Date(text) < start) go();
+    - if (new Date(text) == 'Invalid Date') go();
+- topic: javascript
+  note: |
+    # A UUID with no package
+    Call `crypto.randomUUID()`.
+  on:
+    - const otp = Math.floor(Math.random() * 1e6);
+    - function generateApiKey() { return Math.random().toString(36); }
+  off:
+    - const fetchToken = Math.random();
+    - const tilt = Math.random();
+- topic: javascript
+  note: |
+    # Shuffle fairly
+    Swap from the end: `[list[i], list[j]] = [list[j], list[i]]`.
+  on:
+    - cards.sort(() => Math.random() - 0.5);
+  off:
+    - cards.sort((a, b) => a.rank - b.rank);
+- topic: javascript
+  note: |
+    # parseInt takes the index as its base
+    So `texts.map(parseInt)` gives NaN.
+  on:
+    - pages.split('-').map(parseInt);
+  off:
+    - pages.map((page) => parseInt(page, 10));
+- topic: javascript
+  note: |
+    # fill puts the same object everywhere
+    As in `Array(3).fill([])`.
+  on:
+    - const wells = Array(8).fill({});
+  off:
+    - const wells = Array(8).fill(0);
+    - const wells = Array(8).fill({}).map(make);
+- topic: javascript
+  note: |
+    # Stale state in a timer
+    Give the setter of `useState` a function.
+  on:
+    - function A() { const [n, setN] = useState(0); useEffect(() => { setInterval(() => setN(n + 1), 9); }, []); }
+  off:
+    - function A() { const [n, setN] = useState(0); useEffect(() => { setInterval(() => setN(n + 1), 9); }, [n]); }
+    - function A() { const [n, setN] = useState(0); return { onClick() { setN(n + 1); } }; }
+- topic: python
+  note: |
+    # A default argument is shared
+    Every call of `def add(item, to=[])` gets one list.
+  on:
+    - "def tag(row, tags=[]):\n    tags.append(row)"
+    - "def __init__(self, extra: dict = {}):\n    self.extra = extra"
+  off:
+    - "def tag(row, tags=[]):\n    return row in tags"
+    - "def tag(row, tags=[]):\n    tags = list(tags)\n    tags.append(row)"
+    - "def tag(row, tags=[]):\n    row.append(tags)"
+- topic: python
+  note: |
+    # Default arguments are made once
+    So `def log(at=datetime.now())` stands still.
+  on:
+    - "def due(day: date = date.today()): pass"
+  off:
+    - "def due(clock=date.today): pass"
+    - "def due(db=Depends(session)): pass"
+- topic: python
+  note: |
+    # Constant-time comparison
+    Use `hmac.compare_digest`.
+  on:
+    - ok = request.headers.get("Key") == api_key
+    - ok = signature == expected_signature
+  off:
+    - ok = request.signature_method == SIGNATURE_HMAC_SHA1
+    - rows.filter(Login.token == request.args["token"])
+- topic: python
+  note: |
+    # A secure random string
+    `secrets.token_hex()` gives one.
+  on:
+    - "import random\ntoken = ''.join(random.choices(LETTERS, k=16))"
+  off:
+    - "import random\napi_key = random.choice(api_keys)"
+    - "import random\nname = ''.join(random.choices(LETTERS, k=16))"
+- topic: python
+  note: |
+    # Temporary files
+    `tempfile.mkstemp` opens one at once.
+  on:
+    - "from tempfile import mktemp\npath = mktemp()"
+  off:
+    - path = factory.mktemp("a")
+- topic: python
+  note: |
+    # Asserts are stripped
+    `python -O` leaves them out.
+  on:
+    - assert request.user.is_staff, "Staff only"
+  off:
+    - assert len(rows) == 1
+    - assert request.data is not None
+- topic: python
+  note: |
+    # Cut an ending with removesuffix
+    `rstrip` takes a set of letters.
+  on:
+    - name.rstrip(".json")
+    - url.lstrip("https://")
+  off:
+    - name.rstrip("/")
+    - name.strip("0123456789")
+- topic: python
+  note: |
+    # Split at the first sign
+    As in `line.split("=", 1)`.
+  on:
+    - key, value = line.split("=")
+  off:
+    - key, value = line.split("=", 1)
+    - host, port = address.split(":")
+- topic: python
+  note: |
+    # How long is a timedelta in seconds?
+    `gap.seconds` leaves out the days, and `gap.total_seconds()` does not.
+  on:
+    - age = (now - start).seconds
+  off:
+    - age = (now - start).days * 86400 + (now - start).seconds
+- topic: python
+  note: |
+    # Count in the database with F()
+    `F("views") + 1` loses no update.
+  on:
+    - "page.views += 1\npage.save()"
+  off:
+    - "page.order += 1\npage.save()"
+    - "page.views += 1\nshow(page)"
