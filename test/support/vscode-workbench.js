@@ -133,7 +133,37 @@ function driveWorkbench(page) {
     });
   }
 
+  // A click on a row is lost if its tree is redrawn just then, as it is when a count or a match arrives.
+  const openRow = (row, shown) =>
+    askUntil(`${shown} after a click on ${row}`, async (soon) => {
+      await row.click();
+      await shown.waitFor(soon);
+    });
+
+  const fold = (row, isOpen) =>
+    askUntil(`${row} to be ${isOpen ? 'open' : 'closed'}`, async (soon) => {
+      const done = row.and(page.locator(`[aria-expanded="${isOpen}"]`));
+      await row.waitFor();
+      if (!(await done.isVisible())) await row.click();
+      await done.waitFor(soon);
+    });
+
+  /** A tooltip is asked for once per visit. */
+  async function tooltipOf(target, containing) {
+    const tooltip = page.locator('.workbench-hover', { hasText: containing });
+    await askUntil(`the tooltip of ${target}`, async (soon) => {
+      await page.mouse.move(0, 0);
+      await target.hover();
+      await tooltip.waitFor(soon);
+    });
+    return tooltip;
+  }
+
   return {
+    openRow,
+    unfold: (row) => fold(row, true),
+    fold: (row) => fold(row, false),
+    tooltipOf,
     chooseAction,
     goTo,
     openActions,

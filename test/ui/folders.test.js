@@ -34,14 +34,14 @@ describe('tips folders', () => {
   });
 
   it('follows a folder that is a link', async () => {
-    await row('Yours: linked').click();
+    await editor.unfold(row('Yours: linked'));
     await row('First linked note').waitFor();
     // A new watcher starts a moment after it is asked for.
     await askUntil('the new note', (soon) => {
       writeFiles(outside, { 'linked/second.md': '# Another linked note\n' });
       return row('Another linked note').waitFor(soon);
     });
-    await row('Yours: linked').click();
+    await editor.fold(row('Yours: linked'));
   });
 
   it('says what an added folder gave and left out', async () => {
@@ -52,14 +52,15 @@ describe('tips folders', () => {
     await page.locator('.quick-input-widget').getByRole('button', { name: 'Add' }).click();
     const toast = page.locator('.notification-toast', { hasText: 'mixed: 2 notes loaded' });
     assert.match(await toast.textContent(), /1 appears on code or commands\. 2 files skipped: .*\(1 \.adoc\), 1 empty/);
-    await row('Yours: mixed').click();
-    await row('1 appears on code or commands').waitFor();
-    await row('Skipped files').click();
-    await row('in a format that is not read').click();
-    await row('old.adoc').waitFor();
+    // This comes first, as the message hides after a while.
     await toast.getByRole('button', { name: 'Show Skipped Files' }).click();
     await page.locator('.quick-input-list .monaco-list-row', { hasText: /blank\.md.*empty/ }).waitFor();
     await page.keyboard.press('Escape');
+    await editor.unfold(row('Yours: mixed'));
+    await row('1 appears on code or commands').waitFor();
+    await editor.unfold(row('Skipped files'));
+    await editor.unfold(row('in a format that is not read'));
+    await row('old.adoc').waitFor();
   });
 
   it('shows a whole sentence in search', async () => {

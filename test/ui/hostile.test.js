@@ -72,7 +72,8 @@ describe('hostile text in a note', () => {
   const pickRow = (text) => page.locator('.quick-input-list .monaco-list-row', { hasText: text }).first();
   const treeRow = (view, text) =>
     page.getByRole('tree', { name: view }).getByRole('treeitem').filter({ hasText: text }).first();
-  const readerShowsNote = () => editor.webview().getByRole('heading', { name: /^Zany/ }).waitFor();
+  const heading = () => editor.webview().getByRole('heading', { name: /^Zany/ });
+  const readerShowsNote = () => heading().waitFor();
 
   /** The markup is there to be read, and has become no icon, image or link. */
   async function assertIsText(locator, expected = MARKUP) {
@@ -81,15 +82,6 @@ describe('hostile text in a note', () => {
       'img, script, .codicon-bug, a[href*="openPlayground"], a[data-href*="openPlayground"], a:text-is("go")',
     );
     assert.deepEqual(await made.evaluateAll((elements) => elements.map(({ outerHTML }) => outerHTML)), []);
-  }
-
-  async function tooltipOf(locator, containing) {
-    const tooltip = page.locator('.workbench-hover', { hasText: containing });
-    await until('the tooltip', async () => {
-      await locator.hover();
-      return tooltip.isVisible();
-    });
-    return tooltip;
   }
 
   it('stays inside the style that draws the end-of-line label', async () => {
@@ -137,10 +129,13 @@ describe('hostile text in a note', () => {
     await editor.runCommand('TIL: Search Tips');
     await page.getByPlaceholder('Search tips').fill('zany');
     await assertIsText(pickRow('Zany'));
-    await assertIsText(await tooltipOf(pickRow('Zany').locator('.label-description'), '100%'), '[b](c $(bug) <i>');
+    await assertIsText(
+      await editor.tooltipOf(pickRow('Zany').locator('.label-description'), '100%'),
+      '[b](c $(bug) <i>',
+    );
     await page.getByPlaceholder('Search tips').fill('spans');
     await assertIsText(
-      await tooltipOf(pickRow('Spans').locator('.quick-input-list-label-meta .label-name'), 'Two'),
+      await editor.tooltipOf(pickRow('Spans').locator('.quick-input-list-label-meta .label-name'), 'Two'),
       `[go](${COMMAND})`,
     );
   });
@@ -184,12 +179,11 @@ describe('hostile text in a note', () => {
   it('is text in the side bar and its tooltips', async () => {
     await editor.runCommand('TIL: Find Matches in Workspace');
     await assertIsText(treeRow('Library', 'bug'), '$(bug)<i>x</i>');
-    await treeRow('Library', 'bug').click();
+    await editor.unfold(treeRow('Library', 'bug'));
     for (const view of ['This File', 'Workspace Matches', 'Library']) await assertIsText(treeRow(view, 'Zany'));
-    await assertIsText(await tooltipOf(treeRow('Library', 'Zany').locator('.label-name'), 'quokka'));
-    await treeRow('Workspace Matches', 'Zany').click();
+    await assertIsText(await editor.tooltipOf(treeRow('Library', 'Zany').locator('.label-name'), 'quokka'));
+    await editor.unfold(treeRow('Workspace Matches', 'Zany'));
     await assertIsText(treeRow('Workspace Matches', '<i>.rb'), 'zany("$(bug) <img src=x>")$(bug) <i>.rb:1');
-    await treeRow('Library', 'Zany').click();
-    await readerShowsNote();
+    await editor.openRow(treeRow('Library', 'Zany'), heading());
   });
 });

@@ -69,7 +69,7 @@ describe('marks', () => {
   it('are three at most, counted in the status bar and listed open in the side bar', async () => {
     await editor.openFile('many.rb');
     await marksAre(3);
-    await editor.page.getByRole('button', { name: '3 marked notes in this file' }).click();
+    await editor.page.getByRole('button', { name: '3 marked notes in this file' }).press('Enter');
     const view = editor.page.getByRole('tree', { name: 'This File' });
     await view.getByRole('treeitem', { name: /All about zip_up/ }).waitFor();
   });

@@ -39,16 +39,12 @@ describe('two workspace folders whose tips share an id', () => {
     editor.page.getByRole('tree', { name: view }).getByRole('treeitem').filter({ hasText: text });
 
   it('open each from its own row in the library', async () => {
-    // A click is lost while the library is redrawn, which it last is when the open folders have been counted.
-    await until('both counts', async () => (await rows('Library', 'on code or commands').count()) === 2);
-    for (const name of ['Second blimp', 'First blimp']) {
-      await rows('Library', name).click();
-      await editor.webview().getByRole('heading', { name }).waitFor();
-    }
+    for (const name of ['Second blimp', 'First blimp'])
+      await editor.openRow(rows('Library', name), editor.webview().getByRole('heading', { name }));
   });
 
   it('list a note under each of two nested tips folders', async () => {
-    for (const group of ['Yours: notes', /^inner/, 'Yours: inner']) await rows('Library', group).click();
+    for (const group of ['Yours: notes', /^inner/, 'Yours: inner']) await editor.unfold(rows('Library', group));
     await until('both rows', async () => (await rows('Library', 'Listed twice').count()) === 2);
   });
 

@@ -3,7 +3,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { temporaryFolder } = require('../../scripts/lib/temporary');
 const { openTerminal, TERMINAL_SETTINGS } = require('../support/terminal');
-const { openVSCode, until } = require('../support/vscode');
+const { askUntil, openVSCode, until } = require('../support/vscode');
 const { writeFiles } = require('../support/write-files');
 
 const NOTES = {
@@ -57,7 +57,7 @@ describe('the terminal', () => {
 
   it('opens it from the status bar, where Copy takes the commands alone', async () => {
     await bringBackNote();
-    await item().click();
+    await item().press('Enter');
     await editor.webview().getByRole('button', { name: 'Copy the commands' }).click();
     const copied = () => editor.page.evaluate('navigator.clipboard.readText()');
     await until('the commands', async () => (await copied()) === 'git log\ngit commit --allow-empty -m Start');
@@ -84,13 +84,14 @@ describe('the terminal', () => {
     await rows.nth(1).waitFor();
     assert.match((await rows.allTextContents()).join('|'), /^A new branch.*error\|See what git ignores.*command$/);
 
-    const row = editor.page.getByRole('treeitem', { name: /See what git ignores/ }).first();
-    await row.hover();
-    await row.getByRole('button', { name: 'Got It' }).click();
-    await editor.page
-      .getByRole('tree', { name: 'From the Terminal' })
-      .getByText('See what git ignores')
-      .waitFor({ state: 'hidden' });
+    const row = rows.filter({ hasText: 'See what git ignores' });
+    // A click is lost if the tree is redrawn just then.
+    await askUntil('the row to go', async (soon) => {
+      if (!(await row.isVisible())) return;
+      await row.hover(soon);
+      await row.getByRole('button', { name: 'Got It' }).click(soon);
+      await row.waitFor({ state: 'hidden', ...soon });
+    });
   });
 
   it('finds the error at the end of a long output', async () => {

@@ -43,6 +43,7 @@ describe('what a user sees', () => {
     await editor.goTo(2, 12);
     await page.keyboard.type(' + [1, ]');
     await page.keyboard.press('Enter');
+    await editor.waitForText('[1, ]\n  ');
     assert.deepEqual(
       (await editor.labels()).map(({ line }) => line),
       [2, 11],
@@ -69,17 +70,20 @@ describe('what a user sees', () => {
   it('counts hints in the status bar, which opens the side bar, whose rows jump', async () => {
     // The item moves when its neighbours change, so a click can miss it. A key cannot.
     await page.getByRole('button', { name: '3 TIL hints in this file' }).press('Enter');
-    await row('This File', 'c.try(:d)').click();
-    await page.locator('.statusbar-item', { hasText: 'Ln 6, Col 8 (3 selected)' }).waitFor();
+    const selected = page.locator('.statusbar-item', { hasText: 'Ln 6, Col 8 (3 selected)' });
+    await editor.openRow(row('This File', 'c.try(:d)'), selected);
   });
 
   it('learns a tip in the reader, marks it in the library, and brings it back by keyboard', async () => {
     await editor.runCommand('TIL: Focus on Library View');
-    await row('Library', /^ruby/).click();
+    await editor.unfold(row('Library', /^ruby/));
+    // Find only looks at the rows that have arrived.
+    await page.getByRole('tree', { name: 'Library' }).getByRole('treeitem', { level: 3 }).first().waitFor();
     await page.keyboard.press(KEYS.findInTree);
     await page.keyboard.type('only mean');
-    await row('Library', 'only mean').click();
-    await editor.webview().getByRole('button', { name: 'Got it' }).press('Enter');
+    const gotIt = editor.webview().getByRole('button', { name: 'Got it' });
+    await editor.openRow(row('Library', 'only mean'), gotIt);
+    await gotIt.press('Enter');
     await editor.webview().getByRole('button', { name: 'Learned: undo' }).waitFor();
     await row('Library', /only mean.*learned/).waitFor();
     await editor.runCommand('View: Close All Editors');
@@ -117,8 +121,11 @@ describe('what a user sees', () => {
 
   it('finds matches in the workspace', async () => {
     await editor.runCommand('TIL: Find Matches in Workspace');
-    await row('Workspace Matches', 'filter(Boolean)').click();
-    await row('Workspace Matches', 'address.js:2').click();
+    await editor.unfold(row('Workspace Matches', 'filter(Boolean)'));
+    await editor.openRow(
+      row('Workspace Matches', 'address.js:2'),
+      page.locator('.tab.active', { hasText: 'address.js' }),
+    );
     await editor.waitForText('formatAddress');
   });
 
