@@ -19,9 +19,9 @@ export function emptyFootprint(): Footprint {
   return { isInside: false, names: new Set(), kinds: new Set(), denials: new Map() };
 }
 
-export function trace<Result>(watched: SyntaxNode, footprint: Footprint, work: () => Result): Result {
+function withTracing<Result>(own: typeof tracing, work: () => Result): Result {
   const outer = tracing;
-  tracing = { watched, footprint };
+  tracing = own;
   try {
     return work();
   } finally {
@@ -29,15 +29,13 @@ export function trace<Result>(watched: SyntaxNode, footprint: Footprint, work: (
   }
 }
 
+export function trace<Result>(watched: SyntaxNode, footprint: Footprint, work: () => Result): Result {
+  return withTracing({ watched, footprint }, work);
+}
+
 /** For work on another tree than the file's. */
 export function untraced<Result>(work: () => Result): Result {
-  const outer = tracing;
-  tracing = undefined;
-  try {
-    return work();
-  } finally {
-    tracing = outer;
-  }
+  return withTracing(undefined, work);
 }
 
 export function addFootprint(sum: Footprint, { isInside, names, kinds, denials }: Footprint): void {

@@ -21,7 +21,10 @@ export const PYTHON_RECALL = recallSyntax({
     import in is lambda match None nonlocal not or pass raise return self True try while with yield`),
   everyday: words(`
     ${EVERYDAY} len str int float bool dict tuple range isinstance super __init__ strip Exception`),
-  argumentKinds: OPERATIONS,
+  argumentKinds: [
+    ...OPERATIONS,
+    { calledIn: /\bdict(s|ionary|ionaries)?\b/i, shape: /\.(items|keys|values)\(|\.get\b/ },
+  ],
   key: KEY_BEFORE_EQUALS,
   atSignDecorates: true,
 });

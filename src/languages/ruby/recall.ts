@@ -25,7 +25,7 @@ export const RUBY_RECALL = recallSyntax({
   useOf: rubyUse,
   word: /\w+(?:[?!](?!=))?/g,
   definition:
-    /\b(?:def (?:self\.)?|attr_(?:reader|accessor) |(?:Struct\.new|Data\.define)\()(\w+[?!]?|:\w+(?:, :\w+)*)/g,
+    /\b(?:def (?:self\.)?|attr_(?:reader|accessor) |(?:Struct\.new|Data\.define)\(|(?=[A-Z]{2,20} = ))(\w+[?!]?|:\w+(?:, :\w+)*)/g,
   beforeMatcher: /\.(?:to|not_to|to_not)[ (]$/,
   hasSetters: true,
   topics: words(`

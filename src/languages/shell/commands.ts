@@ -12,8 +12,8 @@ const SUBCOMMAND = /^[a-z][a-z\d:._-]*$/;
 const DURATION = /^\d+[smh]?$/;
 const FLAG = /^--?[A-Za-z\d][\w-]*/;
 const BUNDLE = /^-([A-Za-z]{1,7})(?![A-Za-z_-])/;
-// `-theme` and `-http=:80`, which no one would write as a bundle.
-const WORD_FLAG = /^-(?:(?=[a-z]{5})(?:[b-df-hj-np-z]*[aeio]){2}|[a-z]{2,}=)/;
+// `-theme`, `-http=:80` and `-dBATCH`, which no one would write as a bundle.
+const WORD_FLAG = /^-(?:(?=[a-z]{5})(?:[b-df-hj-np-z]*[aeio]){2}|[a-z]{2,}=|[a-z][A-Z]{4,}(?:=|$))/;
 const MOST_WRAPPERS = 8;
 
 export const SHELL_COMMANDS: CommandSyntax = {

@@ -1,6 +1,6 @@
 // What the title and the sentences of a note set against what, in inline code.
-import { isListed, languageOfPath } from '../../languages';
 import type { Language } from '../../syntax/language';
+import { isFileName } from '../file-names';
 import { isDistinctive, partsOf } from '../subjects/vocabulary';
 import type { Contrast } from './contrasts';
 import {
@@ -41,10 +41,6 @@ function withQuotedNames(title: string): string {
   return title
     .replace(BARE_PREFERENCE, 'Prefer `$1` over `$2`')
     .replace(SPAN_OR_WORD, (word) => (isCode(word) ? `\`${word}\`` : word));
-}
-
-function isFileName(name: string): boolean {
-  return name.includes('.') && isListed(languageOfPath(name));
 }
 
 function pairIn(sentence: string, wordings: readonly RegExp[]): Pair | undefined {

@@ -67,11 +67,13 @@ function isNamesake({ importedFrom, receiver }: Use, { packages, ties = [] }: Su
   return own === '' || (packages.length > 0 && !wanted.some((name) => own.startsWith(name) || name.startsWith(own)));
 }
 
-/** A project that defines a telling name, such as `to_param`, overrides the API. A plain word is its own. */
+const CAPITALS = /^[A-Z]+$/;
+
+/** A project that defines a telling name, such as `to_param`, overrides the API. A plain word is its own, as is `DATA`. */
 export function mayBeProjects(use: Use, { name, receiver, next, keys, score, usualReceivers }: RankedSubject): boolean {
   const isNarrowed = [receiver, next, keys].some(Boolean) || score === DECLARED;
   const isCalledAlike = use.receiver !== '?' && usualReceivers?.includes(use.receiver) === true;
-  return !isNarrowed && !isCalledAlike && !isDistinctive(name) && !isConstant(name);
+  return !isNarrowed && (CAPITALS.test(name) || (!isCalledAlike && !isDistinctive(name) && !isConstant(name)));
 }
 
 function fits(use: Use, subject: Subject): boolean {

@@ -11,6 +11,7 @@ import type { RankedSubject } from './subjects';
 
 const NEIGHBOURHOOD = 300;
 const LONGEST_CHAIN = 60;
+const MEMBER = /^\.(\w+)/;
 const CONSTANT = /\b([A-Z]\w*)\.$/;
 const NESTED_CONSTANT = /\w::[A-Z][a-z]\w*\.$/;
 const MEMBER_OF_CONSTANT = /\b([A-Z]\w*)\.[a-z]\w*\.$/;
@@ -21,10 +22,12 @@ export async function suitsSurroundings(
   layer: Layer,
   context: RecallContext,
 ): Promise<boolean> {
-  const { argumentShape, neighbours, topicWords, isForTests, ties = [] } = subject;
+  const { argumentShape, members, neighbours, topicWords, isForTests, ties = [] } = subject;
   if (argumentShape && !argumentShape.test(restOfLine(layer.text, mark.end))) return false;
+  const member = MEMBER.exec(layer.text.slice(mark.end, mark.end + LONGEST_CHAIN))?.[1];
+  if (members && member !== undefined && !members.includes(member)) return false;
   if (neighbours && !wordsAround(mark, layer).some((word) => neighbours.includes(word))) return false;
-  if (topicWords && !topicWords.some((word) => textAround(mark, layer).toLowerCase().includes(word))) return false;
+  if (topicWords && !topicWords.some((word) => lineAround(mark, layer).toLowerCase().includes(word))) return false;
   if (holdsOtherClass(subject, layer.text.slice(mark.end, mark.end + LONGEST_CHAIN))) return false;
   if (followsOtherApi(subject, layer.text.slice(Math.max(0, mark.start - LONGEST_CHAIN), mark.start))) return false;
   if (isForTests && !(await isInTest(mark, layer, context))) return false;
@@ -50,6 +53,11 @@ function followsOtherApi(subject: RankedSubject, before: string): boolean {
 
 function textAround({ start, end }: Span, { text }: Layer): string {
   return text.slice(Math.max(0, start - NEIGHBOURHOOD), end + NEIGHBOURHOOD);
+}
+
+function lineAround({ start }: Span, { text }: Layer): string {
+  const before = text.slice(Math.max(0, start - NEIGHBOURHOOD), start);
+  return before.slice(before.lastIndexOf('\n') + 1) + restOfLine(text, start);
 }
 
 function wordsAround(mark: Span, layer: Layer): string[] {

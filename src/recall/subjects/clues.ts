@@ -24,6 +24,8 @@ export interface Subject {
   readonly leastArguments?: number;
   /** Must match the rest of the line. */
   readonly argumentShape?: RegExp;
+  /** For a class: if a member is read from it, that must be one of these. */
+  readonly members?: readonly string[];
   /** The note calls it or reads a member of it, so a type of that name is no use of it. */
   readonly isValue?: boolean;
   readonly sureness?: Sureness;
@@ -40,7 +42,7 @@ export interface Subject {
   /** An everyday name that the note calls on its own values, and so not on a chain such as `Rails.cache`. */
   readonly isOnOwnValues?: boolean;
   readonly isNeverMatcher?: boolean;
-  /** Words in lower case, of which one must be in the code nearby, if only as part of a name or string. */
+  /** Words in lower case, of which one must be on the line, if only as part of a name or string. */
   readonly topicWords?: readonly string[];
   /** Keyword arguments that the note tells of, and that a call need not have. */
   readonly options?: readonly string[];

@@ -53,15 +53,18 @@ function hasTitledOption(calls: Sightings['inCode'], evidence: Evidence): boolea
 /** Asks for what all the note's calls have in common. */
 export function asInExamples(subject: Subject, { inCode }: Sightings, evidence: Evidence): Subject {
   const { name, keys, neighbours, argumentShape, leastArguments } = subject;
-  if (inCode.length === 0 || [keys, neighbours, argumentShape, leastArguments].some(Boolean)) return subject;
   const share = evidence.titleShare(name);
-  const shape = shapeOfArguments(name, inCode, evidence);
-  if (shape) return { ...subject, argumentShape: shape };
-  if (share >= TITLE_SHARE.phrase && evidence.titleWordsBeside(name) === 0) return subject;
   // “Options Is A Sorted Hash” is about options, and not about each sorted hash.
   const claimed = partsOf(claimedOf(evidence.title) ?? '').filter((word) => word.length >= SHORTEST_TOPIC);
   const isPredicate = claimed.length > 0 && share >= TITLE_SHARE.scattered && partsOf(name).length > 2;
   if (isPredicate && !partsOf(name).some((part) => claimed.includes(part))) return { ...subject, topicWords: claimed };
+  if (inCode.length === 0 || [keys, neighbours, argumentShape, leastArguments].some(Boolean)) return subject;
+  // A class that the title does not spell out is there for the members that the note shows.
+  if (isConstant(name) && share < TITLE_SHARE.phrase)
+    return { ...subject, members: ['new', ...inCode.flatMap(({ next }) => next?.match(/^\w+/) ?? [])] };
+  const shape = isConstant(name) ? undefined : shapeOfArguments(name, inCode, evidence);
+  if (shape) return { ...subject, argumentShape: shape };
+  if (share >= TITLE_SHARE.phrase && evidence.titleWordsBeside(name) === 0) return subject;
   const hasSeveral = inCode.every(({ argumentCount = 0 }) => argumentCount >= SEVERAL_ARGUMENTS);
   const isMeant = inCode.length > 1 || (inCode[0]?.argumentCount ?? 0) > SEVERAL_ARGUMENTS;
   const isHabit = evidence.syntax.hasOnlyFunctions ?? (share === 0 && isMeant);
@@ -75,7 +78,6 @@ export function asInExamples(subject: Subject, { inCode }: Sightings, evidence: 
 
 /** `slice(:a)` is not `slice(0, 2)`, and a range's `begin` is not a match's `begin(1)`. */
 function shapeOfArguments(name: string, calls: Sightings['inCode'], evidence: Evidence): RegExp | undefined {
-  if (isConstant(name)) return shownMembers(name, calls, evidence);
   const opening = sharedOpening(name, calls, evidence);
   if (opening) return opening;
   if (!evidence.syntax.bareArguments || name.includes('_')) return undefined;
@@ -92,13 +94,6 @@ function sharedOpening(name: string, calls: Sightings['inCode'], evidence: Evide
   const signs = new Set(evidence.linesWith(name).map((line) => ONE_SIGN.exec(line.split(name)[1] ?? '')?.[1]));
   const [sign] = signs;
   return signs.size === 1 && sign !== undefined ? new RegExp(`^\\(['"]\\${sign}['"]`) : undefined;
-}
-
-/** A class that the title does not spell out is there for the members that the note shows. */
-function shownMembers(name: string, calls: Sightings['inCode'], evidence: Evidence): RegExp | undefined {
-  if (evidence.titleShare(name) >= TITLE_SHARE.phrase) return undefined;
-  const shown = calls.flatMap(({ next }) => next?.match(/^\w+/) ?? []);
-  return new RegExp(`^(?!\\.(?!(?:${['new', ...shown].join('|')})\\b))`);
 }
 
 /** `null`, where "Find Null Values" always has it on the line of the call. */

@@ -1,6 +1,5 @@
 // Words that stand in a note as names do, and that nobody calls in an application.
-import { words } from '../../base/word-set';
-import { isListed, languageOfPath } from '../../languages';
+import { isEnding } from '../file-names';
 import type { NoteUse } from './code-uses';
 import { TITLE_SHARE, type Evidence, type Sightings } from './evidence';
 import { isConstant, isExampleName, partsOf, plainName } from './vocabulary';
@@ -9,7 +8,6 @@ const LINE_START = /(?:^|\n)[ \t]*$/;
 const CAPITALS = /^[A-Z]+$/;
 const WORD = /^[A-Za-z][a-z]*\d*$/;
 const WORDS_OF_PHRASE = 5;
-const OTHER_ENDINGS = words('ini cfg conf txt csv xml png jpg gif svg pdf mp3 mp4 m4a gz dll cpp h');
 
 export function isNoApi(name: string, seen: Sightings, evidence: Evidence): boolean {
   return (
@@ -32,8 +30,6 @@ function isLibrary(name: string, { inCode }: Sightings, { libraries }: Evidence)
 function isProgram(name: string, { inCode }: Sightings, { programs }: Evidence): boolean {
   return programs.has(name) && !inCode.some(({ receiver, next }) => receiver || next);
 }
-
-const isEnding = (word = ''): boolean => OTHER_ENDINGS.has(word) || isListed(languageOfPath(`file.${word}`));
 
 /** Either half of `package.json`. */
 function isPartOfFileName(name: string, { inCode, inline, isReference }: Sightings): boolean {

@@ -9,16 +9,20 @@ const ONLY_CONSTANT = /^\((null|nil|None)\)/;
 const WORD = /\w+/g;
 const CAPITALS = /^[A-Z]+$/;
 const LONGEST_SMALL_WORD = 2;
+const SEVERAL_CALLS = 3;
+const OPENS_METHOD = /\bdef \w+\n *$/;
 
 export function asOneUse(subject: Subject, seen: Sightings, evidence: Evidence): Subject[] {
   const { name, keys, symbols, argumentShape, neighbours } = subject;
   if (evidence.titleWordsBeside(name) <= MOST_OTHER_WORDS) return [subject];
   if (seen.inCode.some(({ isElement }) => isElement)) return keys ? [subject] : withProps(subject, seen, evidence);
+  const told = keys ? [] : toldOptions(subject, seen);
+  if (told.length > 0) return [{ ...subject, keys: told }];
   if (subject.sureness === 'sure' || evidence.isMeans(name)) return [subject];
   const options = keys ? [] : hintedOptions(subject, seen, evidence);
   if (options.length > 0) return [{ ...subject, keys: options }];
   const partners = neighbours ? [] : titledPartners(subject, evidence);
-  const receiver = subject.receiver ?? titledReceiver(name, seen, evidence);
+  const receiver = subject.receiver ?? titledReceiver(name, seen, evidence) ?? ownReceiver(name, seen, evidence);
   const picked = symbols ? [] : pickingSymbols(name, seen, evidence);
   const constant = argumentShape ? undefined : soleConstant(seen);
   return [
@@ -30,6 +34,21 @@ export function asOneUse(subject: Subject, seen: Sightings, evidence: Evidence):
       ...(constant !== undefined && { argumentShape: new RegExp(`^\\(${constant}\\b`) }),
     },
   ];
+}
+
+/** The only option that the note tells of, if it gives that to call after call. */
+function toldOptions({ options = [] }: Subject, { inCode }: Sightings): readonly string[] {
+  const isInEach = inCode.length >= SEVERAL_CALLS && inCode.every(({ keys }) => keys.includes(options.join()));
+  return isInEach ? options : [];
+}
+
+/** What a note calls inside the method that it defines, and on no other object, is about being in such a method. */
+function ownReceiver(name: string, { inCode }: Sightings, evidence: Evidence): '' | undefined {
+  const isInOwnMethod = ({ receiver, preceding = '' }: NoteUse): boolean =>
+    receiver === '' && OPENS_METHOD.test(preceding);
+  return evidence.titleShare(name) < TITLE_SHARE.phrase && inCode.length > 0 && inCode.every(isInOwnMethod)
+    ? ''
+    : undefined;
 }
 
 /** An option that each of the note's calls has, and of whose name the title has a part. */

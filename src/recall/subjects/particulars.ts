@@ -7,7 +7,7 @@ import { isConstant, isDistinctive, isExampleName, looksLikeAttribute, partsOf }
 const WORD_IN_QUOTES = /(?<=')[a-z]\w*(?=')/gi;
 
 export function withParticulars(subject: Subject, seen: Sightings, evidence: Evidence): Subject {
-  if (subject.keys) return subject;
+  if (subject.keys) return withTitledData(subject, seen, evidence);
   const { name, options = [] } = subject;
   // A small word such as "with" counts for nothing in a title, unless it is the option of each call.
   const keys = options.filter(
@@ -26,6 +26,14 @@ export function withParticulars(subject: Subject, seen: Sightings, evidence: Evi
   if (argumentShape) return { ...subject, argumentShape };
   const settings = subject.neighbours ? [] : titledSettings(name, seen, evidence);
   return settings.length > 0 ? { ...subject, neighbours: settings } : subject;
+}
+
+/** An option narrows a call, and so does the kind of data that the title and each of the note's calls have. */
+function withTitledData(subject: Subject, { inCode }: Sightings, { syntax, title }: Evidence): Subject {
+  const kind = syntax.argumentKinds?.find(
+    ({ calledIn, shape }) => calledIn.test(title) && inCode.every(({ following = '' }) => shape.test(following)),
+  );
+  return kind && inCode.length > 0 ? { ...subject, argumentShape: kind.shape } : subject;
 }
 
 function saysMore(name: string, evidence: Evidence): boolean {

@@ -6,7 +6,6 @@ const { withStoredAnchors } = require('../../../src/engine/store-anchors.ts');
 const { languageNamed } = require('../../../src/languages/index.ts');
 const { textTest } = require('../../../src/match/regex.ts');
 const { Grammars } = require('../../../src/syntax/grammars.ts');
-const { WASM_FILES } = require('../../../scripts/wasm-files');
 const {
   ROOT,
   builtinIds,
@@ -39,13 +38,7 @@ describe('a trigger with stored anchors', () => {
   });
 
   it('compiles its later parts after the parser was replaced', async () => {
-    const own = new Grammars({
-      freshBinding() {
-        delete require.cache[require.resolve('web-tree-sitter')];
-        return require('web-tree-sitter');
-      },
-      readWasm: (name) => fs.promises.readFile(WASM_FILES[name]),
-    });
+    const own = new Grammars(grammars.host);
     const tip = await asShipped(
       tipWith({ rule: { pattern: '$A.try($B)', inside: { pattern: 'go($$$)', stopBy: 'end' } } }),
     );

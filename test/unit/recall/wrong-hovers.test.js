@@ -384,6 +384,46 @@ describe('a note on one use', () => {
       'a.jsx',
       '<Gate at="x" view={X} />;\n<Gate at="y" draw={y} />;',
     ],
+    'the option that call after call has': [
+      written(
+        'Take Odd Amounts From Forms With BigDecimal',
+        'Give `BigDecimal` the `exception` option.',
+        'ruby',
+        ['a', 'b', 'c'].map((text) => `BigDecimal("${text}", exception: false)`).join('\n'),
+      ),
+      'a.rb',
+      'BigDecimal(5)\nBigDecimal(text, exception: false)',
+    ],
+    'no receiver, where it calls from a method of its own': [
+      written(
+        'Hide A Stored Attribute Behind A Method',
+        'It takes `read_attribute`.',
+        'ruby',
+        'def plate\n  read_attribute(:plate).upcase\nend',
+      ),
+      'a.rb',
+      'van.read_attribute(:plate)\nread_attribute(:make)',
+    ],
+    'the kind of data in its title': [
+      written(
+        'How to sort a dictionary by its keys',
+        'Give `sorted` a `key`.',
+        'python',
+        'sorted(stock.items(), key=lambda item: item[0])',
+      ),
+      'a.py',
+      'sorted(hooks, key=len)\nsorted(counts.items(), key=len)',
+    ],
+    'what its title makes a claim about, on the line': [
+      written(
+        'Settings Is A Hash With Indifferent Access',
+        'It is a `HashWithIndifferentAccess`.',
+        'ruby',
+        'a = HashWithIndifferentAccess.new(b)',
+      ),
+      'a.rb',
+      'HashWithIndifferentAccess.new(rows)\nsettings = HashWithIndifferentAccess.new',
+    ],
     'the symbol that picks what the call does': [
       written('Rebuild Styles On Save', 'Add the `styles` `plugin`.', 'ruby', 'plugin :styles if local?'),
       'a.rb',

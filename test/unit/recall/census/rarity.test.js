@@ -215,6 +215,12 @@ describe('the marks of a note', () => {
 describe('a plain word that the project defines', () => {
   const ROTATE = `# Move Items With \`rotate\`\n\nUse \`rotate\`.${fenced('list.rotate(2)')}`;
 
+  it('is a namesake in capitals too', async () => {
+    const text = `# The \`DATA\` constant\n\nRead \`DATA\`.${fenced('puts DATA.read\nparse(DATA)')}`;
+    const inProject = (own) => hovers(text, { 'lib/a.rb': own }, 'show(DATA)\n');
+    assert.deepEqual([await inProject('DATA = {}\n'), await inProject('OTHER_DATA = {}\n')], [0, 1]);
+  });
+
   for (const definition of ['def rotate(by) = by', 'attr_reader :size, :rotate', 'Key = Struct.new(:rotate)'])
     it(`is a namesake after ${definition}, unless it is called as in the note`, async () => {
       const project = { 'lib/key.rb': `${definition}\n` };
