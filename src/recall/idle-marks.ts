@@ -5,7 +5,8 @@ import { isTestFile, touchesTests } from './test-files';
 const OF_PRODUCTION = /\b(?:faster|slow(?:er)?|(?:in)?efficient|perform(?:ant|ance)|memory|injection|vulnerable)\b/i;
 const OF_MEMORY = /\binto memory\b/i;
 // Seeds, scripts, examples and files with a date in front are run by hand, mostly once.
-const ONE_OFF_PATH = /^(?:db|bin|scripts?|tools|docs|examples?|bench(?:marks?)?|performance)\/|\/\d{8,}_[^/]*$/;
+const ONE_OFF_PATH =
+  /^(?:db|bin|scripts?|tools|docs|examples?|bench(?:marks?)?|performance)\/|\/\d{8,}_[^/]*$|\.stories\./;
 const TASK_PATH = /\.rake$|(?:^|\/)(?:lib\/tasks|management\/commands)\//;
 const ON_TASKS = /\brake\b|\bmanagement command/i;
 const START_UP_PATH = /^config\//;

@@ -12,7 +12,7 @@ import { isImportedIn, isInProject } from '../file-packages';
 import type { Placement, Placer, RecallContext } from '../placer';
 import type { Tie } from '../subjects/clues';
 import { tiesOf } from '../subjects/libraries';
-import { isTestFile, touchesTests } from '../test-files';
+import { isTestFile, isTitleOnTests, touchesTests } from '../test-files';
 import { contrastsOf, mayContrastIn } from './contrasts';
 import { RETIRED } from './cues';
 import { formOf, matchesOf } from './derive';
@@ -49,7 +49,7 @@ export const FORM_PLACER: Placer = {
     if (!isReadable(layer) || !isCovered(context.library, layer.language)) return placements;
     for (const { tip, form, places } of await formLeads(context, layer)) {
       if (shouldPause()) await pause();
-      if (!(await suitsFile(tip, layer, context))) continue;
+      if (!(await suitsFile(tip, form, layer, context))) continue;
       const { subject, replacement, keys, isKnown } = form;
       const shared = { tip, reason: 'old form', subject, replacement, keys, isKnown } as const;
       for (const match of matchesOf(form, source, layer, places)) {
@@ -68,10 +68,11 @@ export const FORM_PLACER: Placer = {
 };
 
 /** A test does on purpose what a note warns of, such as calling a private method. Another library has other ways. */
-async function suitsFile({ note }: Tip, layer: Layer, context: RecallContext): Promise<boolean> {
+async function suitsFile({ note }: Tip, { isKnown }: OldForm, layer: Layer, context: RecallContext): Promise<boolean> {
   const { language } = layer;
   if (!note) return true;
-  if (!touchesTests(note) && (await isTestFile(context))) return false;
+  const isForTests = isKnown ? isTitleOnTests(note.title) : touchesTests(note);
+  if (!isForTests && (await isTestFile(context))) return false;
   for (const { packages } of librariesOf(note, language))
     if (!isImportedIn(layer, packages) && !(await isInProject(context, language, packages, true))) return false;
   return true;

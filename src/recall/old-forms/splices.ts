@@ -21,8 +21,8 @@ const SPLICE = /interpolation|substitution/;
 // A placeholder can stand for a value, and not for the name of a table or a piece of the query.
 const BEFORE_VALUE = String.raw`(?:[=<>]|\b(?:like|LIKE|ilike|ILIKE))\s*['"]?%?$`;
 const AFTER_NAME = String.raw`^["\x60\]]?\.`;
-// Constants, numbers and formatted dates, and what was made safe or is a name.
-const HARMLESS = String.raw`^\W+[A-Z\d]|(?i:quot|sanit|escap|table|column|sql)|(?:\b|_)id\b|\.(?:class|to_i|to_f|strftime|iso\w+)\b|\.to_f?s\(:|\bint\(`;
+// Constants, numbers and formatted dates, what was made safe or is a name, and SQL that a helper builds.
+const HARMLESS = String.raw`^\W+[A-Z\d]|(?i:quot|sanit|escap|table|column|sql)|(?:\b|_)id\b|\.(?:class|to_i|to_f|strftime|iso\w+)\b|\.to_f?s\(:|\bint\(|\+=|connection\.|^\W+(q_|\w+\()`;
 
 export function* splicesOf(before: Layer, after: Layer, contrast: Contrast, note: PlainNote): Generator<OldForm> {
   if (contrast.evidence === 'loose') return;

@@ -22,7 +22,7 @@ interface Link {
 const WORTH = 0.85;
 const OF_RESULT = /\b(?:returns|results?)\b/;
 const ID = /(?:\b|_)(?:id|ids|pk)\b/;
-const QUERY = /^\W+(?:select|show)\b/i;
+const QUERY = /^\W+(?:select|show|pragma)\b/i;
 const OF_TABLE = /\bfrom\s+(?!pg_|information_schema)/i;
 const MOST_LINKS = 40;
 const PLAIN_NAME = /^[a-z]\w*[?!]?$/;

@@ -1,4 +1,5 @@
 import type { Subject, Tie } from './clues';
+import type { NoteUse } from './code-uses';
 import { isStaple, narrowed } from './common-calls';
 import { TITLE_SHARE, type Evidence, type Sightings } from './evidence';
 import { inNamespaces } from './namespaces';
@@ -18,7 +19,12 @@ export function subjectsOf(name: string, seen: Sightings, evidence: Evidence): S
     evidence.syntax.hasSetters &&
     seen.inCode.length > 0 &&
     ![...seen.inCode, ...seen.inline].some((use) => use.isAssigned);
-  const isAlwaysAssigned = seen.inCode.length > 0 && seen.inCode.every(({ isAssigned }) => isAssigned);
+  // A note that swaps out `console.error` also reads it, to put it back.
+  const isSaved = ({ receiver, hasArguments }: NoteUse): boolean =>
+    !hasArguments && evidence.syntax.coreReceivers?.has(receiver) === true;
+  const isAlwaysAssigned =
+    seen.inCode.some(({ isAssigned }) => isAssigned) &&
+    seen.inCode.every((use) => use.isAssigned === true || isSaved(use));
   const { packages, isAboutTests: isForTests } = evidence;
   const usualReceivers = distinct(seen.inCode.map(({ receiver }) => receiver));
   const { everyday, beforeMatcher } = evidence.syntax;

@@ -4,10 +4,12 @@ import type { Subject } from './clues';
 import { TITLE_SHARE, type Evidence, type Sightings } from './evidence';
 import { isConstant, isDistinctive, isExampleName, looksLikeAttribute, partsOf } from './vocabulary';
 
+const OF_REPLACING = /^(?:replac|swap)/i;
+const IN_CONSOLE = /\b(?:in|from) (?:the |a )?(?:\w+ )?(?:console|irb|pry|repl)$/i;
 const WORD_IN_QUOTES = /(?<=')[a-z]\w*(?=')/gi;
 
 export function withParticulars(subject: Subject, seen: Sightings, evidence: Evidence): Subject {
-  if (subject.keys) return withTitledData(subject, seen, evidence);
+  if (subject.keys) return withCounterparts(withTitledData(subject, seen, evidence), evidence);
   const { name, options = [] } = subject;
   // A small word such as "with" counts for nothing in a title, unless it is the option of each call.
   const keys = options.filter(
@@ -34,6 +36,13 @@ function withTitledData(subject: Subject, { inCode }: Sightings, { syntax, title
     ({ calledIn, shape }) => calledIn.test(title) && inCode.every(({ following = '' }) => shape.test(following)),
   );
   return kind && inCode.length > 0 ? { ...subject, argumentShape: kind.shape } : subject;
+}
+
+/** To replace an index takes `remove_index` beside `add_index`. */
+function withCounterparts(subject: Subject, { title, names }: Evidence): Subject {
+  const ending = `_${partsOf(subject.name).at(-1) ?? ''}`;
+  const neighbours = [...names.keys()].filter((other) => other !== subject.name && other.endsWith(ending));
+  return OF_REPLACING.test(title) && neighbours.length > 0 ? { ...subject, neighbours } : subject;
 }
 
 function saysMore(name: string, evidence: Evidence): boolean {
@@ -77,6 +86,7 @@ export function surenessOf(subject: Subject, seen: Sightings, evidence: Evidence
   const hasTitledKey = keys.some((key) => evidence.titleShare(key) > TITLE_SHARE.scattered);
   const kind = evidence.syntax.argumentKinds?.find(({ shape }) => shape === argumentShape);
   if (kind?.calledIn.test(evidence.title)) return 'sure';
+  if (IN_CONSOLE.test(evidence.title)) return 'doubtful';
   if (hasTitledKey) return saysMore([name, ...keys].join(' '), evidence) ? 'named' : 'sure';
   if (isNamed && (symbols ?? leastArguments)) return 'named';
   if (isBareEveryday) return 'unsure';

@@ -404,6 +404,26 @@ describe('a note on one use', () => {
       'a.rb',
       'van.read_attribute(:plate)\nread_attribute(:make)',
     ],
+    'an assignment, where it swaps a function out': [
+      written(
+        'Keep Console Error Quiet',
+        'Swap out `console.error`.',
+        'js',
+        'const saved = console.error;\nconsole.error = quiet;',
+      ),
+      'a.js',
+      'console.error("a");\nconsole.error = drop;',
+    ],
+    'the call that it replaces something with': [
+      written(
+        'Replace A Plain Index With A Unique One',
+        'Give `add_index` the `unique` option.',
+        'ruby',
+        'remove_index :vans, :plate\nadd_index :vans, :plate, unique: true',
+      ),
+      'a.rb',
+      `add_index :a, :b, unique: true # ${FAR}\nremove_index :a, :c; add_index :a, :c, unique: true`,
+    ],
     'the kind of data in its title': [
       written(
         'How to sort a dictionary by its keys',

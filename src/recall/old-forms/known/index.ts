@@ -8,11 +8,12 @@ import { JAVASCRIPT_FORMS } from './javascript';
 import type { KnownForm } from './known-form';
 import { PYTHON_FORMS } from './python';
 import { RAILS_FORMS } from './rails';
+import { REACT_FORMS } from './react';
 import { RUBY_FORMS } from './ruby';
 
 export const KNOWN_FORMS: ReadonlyMap<Language, readonly KnownForm[]> = new Map([
   [languageNamed('ruby'), [...RUBY_FORMS, ...RAILS_FORMS]],
-  [languageNamed('javascript'), JAVASCRIPT_FORMS],
+  [languageNamed('javascript'), [...JAVASCRIPT_FORMS, ...REACT_FORMS]],
   [languageNamed('python'), PYTHON_FORMS],
 ]);
 
@@ -25,7 +26,8 @@ export function knownFormsOf(note: PlainNote): { language: Language; known: Know
   const title = note.title.slice(0, LONGEST_TITLE);
   return [...KNOWN_FORMS].flatMap(([language, forms]) =>
     forms
-      .filter((known) => known.title.test(title) && mayBeIn(note, language) && known.shows.test(codeOf(note)))
+      .filter((known) => known.title.test(title) && (known.isForAnyLanguage ?? mayBeIn(note, language)))
+      .filter(({ shows }) => shows.test(codeOf(note)))
       .map((known) => ({ language, known })),
   );
 }

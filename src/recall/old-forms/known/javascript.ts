@@ -3,6 +3,7 @@ import { comparedSecret, ON_TIMING, patterns, SECRET_MAKER, SECRET_NAME, withAll
 const REQUEST = String.raw`^(req|request|ctx|c\.req)\.(request\.)?(headers?|query|body|params|get)\b`;
 const NUMBERS = String.raw`\.map\((Number|parseFloat)\)$|=> *(Number|parseInt|parseFloat)\([^()]*\)\)$|\.(getTime\(\)|length)\)$`;
 const NEW_DATE = { value: { kind: 'new_expression', regex: String.raw`^new Date\b` } };
+const ONLY = { pattern: 'describe.only($$$)', stopBy: 'end' };
 const RANDOM = 'Math.random()';
 
 const FUNCTION = { any: [{ kind: 'function_declaration' }, { kind: 'method_definition' }] };
@@ -14,8 +15,7 @@ const OF_SECRET = {
 
 export const JAVASCRIPT_FORMS: readonly KnownForm[] = [
   {
-    title: ON_TIMING,
-    shows: /timingSafeEqual/,
+    ...ON_TIMING,
     old: 'token === request.headers.token',
     fresh: 'crypto.timingSafeEqual',
     finds: comparedSecret(['===', '!==', '==', '!='], REQUEST, ['string', 'null', 'undefined', 'number']),
@@ -99,21 +99,51 @@ export const JAVASCRIPT_FORMS: readonly KnownForm[] = [
     },
   },
   {
-    title: withAll(/useState|setState|\bstate\b/, /updater|functional update|previous|stale/),
-    shows: /useState/,
-    old: 'setInterval(() => setCount(count + 1))',
-    fresh: 'setCount((count) => count + 1)',
+    title: withAll(/\btests?\b|jest|mocha/, /only|focus|single/),
+    shows: /\b(?:it|test|describe)\.only\b/,
+    old: 'test.only',
+    fresh: 'test',
     finds: {
       rule: {
-        ...patterns('$SET($STATE + $STEP)', '$SET($STATE - $STEP)', '$SET([...$STATE, $$$])', '$SET(!$STATE)'),
-        all: [
-          { inside: { has: { pattern: 'const [$STATE, $SET] = $HOOK', regex: 'useState' }, stopBy: 'end' } },
-          {
-            inside: { calls: ['setInterval', '.setInterval', '.addEventListener', '.on', '.subscribe'], stopBy: 'end' },
-          },
-          // An effect that depends on the value gets a new callback with each.
-          { inside: { pattern: '$EFFECT($RUN, [])', stopBy: 'end' } },
-        ],
+        ...patterns('it.only($$$)', 'test.only($$$)', 'describe.only($$$)'),
+        // Alone in its file, it skips nothing.
+        inside: {
+          kind: 'program',
+          has: { calls: ['it', 'test'], not: { inside: ONLY }, stopBy: 'end' },
+          stopBy: 'end',
+        },
+      },
+      mark: 'only',
+    },
+  },
+  {
+    title: /createMany|(?:batch|bulk) insert/i,
+    shows: /\.createMany\(/,
+    old: 'for (const data of rows) await prisma.row.create({ data })',
+    fresh: 'createMany',
+    finds: {
+      rule: {
+        pattern: '$CLIENT.$MODEL.create($ROW)',
+        // It is all that the loop does, and writes no related rows.
+        inside: {
+          kind: 'for_in_statement',
+          regex: String.raw`^for \([^\n]*\)\s*\{\s*await \w+(\.\w+)+\.create\([^;]*\);?\s*\}$`,
+          stopBy: 'end',
+        },
+      },
+      constraints: { ROW: { regex: String.raw`^\{\s*data\b`, not: { regex: String.raw`\b(create|connect)\w*:` } } },
+    },
+  },
+  {
+    title: /raw (?:sql|quer)|queryRaw/i,
+    shows: /\$(?:query|execute)Raw`/,
+    old: "$queryRawUnsafe(`… = '${name}'`)",
+    fresh: '$queryRaw`… = ${name}`',
+    finds: {
+      rule: {
+        kind: 'call_expression',
+        has: { field: 'function', regex: 'RawUnsafe$' },
+        regex: String.raw`(=|(?i:like)) *'%?\$\{[a-z]`,
       },
     },
   },

@@ -4,6 +4,8 @@ export interface KnownForm {
   readonly title: RegExp;
   /** And its title or code, inline or not, this. */
   readonly shows: RegExp;
+  /** Set where the note may be about the page that the code makes. */
+  readonly isForAnyLanguage?: boolean;
   /** The two sides, as the hover shows them. “Not about this” is stored by `old`, so that must not change. */
   readonly old: string;
   readonly fresh: string;
@@ -17,15 +19,28 @@ export const patterns = (...all: string[]): object => ({ any: all.map((pattern) 
 export const withAll = (...parts: RegExp[]): RegExp =>
   new RegExp(`^${parts.map(({ source }) => `(?=.*(?:${source}))`).join('')}`, 'i');
 
+export const ON_NUMBER_FIELDS = {
+  title: withAll(/number (?:input|field)|number_field|type=.?number/, /decimal|step|float/),
+  shows: /\bstep[=:]/,
+  isForAnyLanguage: true,
+};
+export const FRACTIONAL = String.raw`(?i:price|amount|cost|latitude|longitude)(_?(?i:usd|eur))?\b`;
+
 /** Names of what must not be guessed. */
 export const SECRET_NAME = String.raw`(?i)(token|secret(_?key)?|password|(\b|_)otp|api_?key|(verification|confirmation|reset|auth)_?code)\W{0,2}$`;
 /** Of functions that make one. */
 export const SECRET_MAKER = String.raw`(?i)^_?(gen|create|make|new|random|reset|set)\w*(token|secret|password|otp|api_?key)$`;
 
-export const ON_TIMING = /constant.time|timing|secure_compare|compare_digest|compar\w+ (?:secrets|tokens|signatures)/i;
+/** A note that names no language as its own holds in each. */
+export const ON_TIMING = {
+  title: /constant.time|timing|secure_compare|compare_digest|compar\w+ (?:secrets|tokens|signatures)/i,
+  shows: /secure_compare|timingSafeEqual|compare_digest|constant_time_compare/,
+};
 
 const SIGNATURE = String.raw`(?i)hmac($|[.(])|(^|[\W_])(expected|computed|calculated|received|provided|request|webhook)_?sig(nature)?$`;
 const SECRET = String.raw`(?i)(token|secret|password|api_?key|signature|authorization)\W{0,3}$`;
+// Of what is only there to tell two things apart.
+const NO_SECRET = String.raw`(?i)confirm|(new_?|re)password|repeat|remember|bcrypt|\.(length|size|count)\b|\blen\(|^typeof`;
 
 /** A secret that is compared with what a request sent, or a signature with the one that it should be. */
 export function comparedSecret(operators: readonly string[], input: string, plainKinds: readonly string[]): object {
@@ -41,7 +56,7 @@ export function comparedSecret(operators: readonly string[], input: string, plai
           { has: { any: plainKinds.map((kind) => ({ kind })), not: { regex: '[#$]?\\{' } } },
           // A condition of a query is no comparison.
           { inside: { regex: String.raw`^\(`, inside: { calls: ['.filter', '.where'] } } },
-          { regex: String.raw`(?i)confirm|(new_?|re)password|repeat|remember|bcrypt|\.(length|size|count)\b|\blen\(` },
+          { regex: NO_SECRET },
         ],
       },
     },

@@ -41,8 +41,7 @@ export const PYTHON_FORMS: readonly KnownForm[] = [
     finds: defaultThat(String.raw`^([\w.]+\.)?(now|utcnow|today|uuid4)\(|^time\.time\(`),
   },
   {
-    title: ON_TIMING,
-    shows: /compare_digest|constant_time_compare/,
+    ...ON_TIMING,
     old: 'token == request.headers["Token"]',
     fresh: 'hmac.compare_digest',
     finds: comparedSecret(['==', '!='], REQUEST, ['string', 'none', 'integer', 'true', 'false']),
@@ -137,6 +136,20 @@ export const PYTHON_FORMS: readonly KnownForm[] = [
       },
       // Other numbers tend to have one writer.
       constraints: { FIELD: { regex: '(count|views|hits|visits|likes|votes|downloads|uses|attempts|stock)$' } },
+    },
+  },
+  {
+    title: /cached.?property/i,
+    shows: /@(?:functools\.)?cached_property/,
+    old: '@lru_cache',
+    fresh: '@cached_property',
+    // The cache belongs to the class, and keeps each instance alive.
+    finds: {
+      rule: {
+        kind: 'decorator',
+        regex: String.raw`^@(functools\.)?(lru_)?cache\b(\(|$)`,
+        precedes: { kind: 'function_definition', regex: String.raw`^def \w+\(self\)`, stopBy: 'end' },
+      },
     },
   },
 ];

@@ -1,4 +1,4 @@
-import { patterns, withAll, type KnownForm } from './known-form';
+import { FRACTIONAL, ON_NUMBER_FIELDS, patterns, withAll, type KnownForm } from './known-form';
 
 /** A call that gives a relation, which is not loaded yet. */
 const QUERY = { kind: 'call', has: { field: 'method', regex: '^(where|joins)$' } };
@@ -94,6 +94,117 @@ export const RAILS_FORMS: readonly KnownForm[] = [
         not: { inside: { calls: ['.utc', '.in_time_zone', '.to_date'] } },
       },
       constraints: { TEXT: { regex: String.raw`\bparams\[` } },
+    },
+  },
+  {
+    title: withAll(/boolean/, /cast|string|convert|pars/),
+    shows: /Type::Boolean/,
+    old: 'ENV.fetch("FLAG", false)',
+    fresh: 'ActiveModel::Type::Boolean.new.cast',
+    // With FLAG=false it is the string "false", and so true.
+    finds: {
+      rule: {
+        ...patterns('ENV.fetch($NAME, false)', 'ENV.fetch($NAME) { false }', 'ENV[$NAME] || false'),
+        not: {
+          reaches: {
+            inside: {
+              any: [
+                { kind: 'call' },
+                { kind: 'interpolation' },
+                { kind: 'argument_list' },
+                { kind: 'case' },
+                { kind: 'binary', has: { field: 'operator', regex: '[=~]' } },
+              ],
+            },
+          },
+        },
+      },
+      constraints: {
+        NAME: {
+          regex: '(?i)enable|force|allow|skip|\\b(use|no|with)_|disable',
+          // Whoever turns on an aid to debugging sees at once that it is on.
+          not: { regex: '(?i)debug|bullet|profil|trace|benchmark|log' },
+        },
+      },
+      mark: 'ENV',
+    },
+  },
+  {
+    title: withAll(/rescue_from/, /order|precedence|bottom|reverse/),
+    shows: /StandardError|Exception/,
+    old: 'rescue_from NotFound; rescue_from StandardError',
+    fresh: '',
+    finds: {
+      rule: {
+        kind: 'call',
+        regex: String.raw`^rescue_from[ (](::)?(StandardError|Exception)\b`,
+        calls: 'rescue_from',
+        follows: { calls: 'rescue_from', not: { regex: String.raw`^\S+?[ (]Exception\b` }, stopBy: 'end' },
+      },
+    },
+  },
+  {
+    title: /update.(?:attribute|column)\b/i,
+    shows: /update_(?:attribute|column)\b/,
+    old: 'update_attribute(:name, params[:name])',
+    fresh: 'update',
+    finds: {
+      rule: patterns('$RECORD.update_attribute($FIELD, $VALUE)', '$RECORD.update_column($FIELD, $VALUE)'),
+      constraints: {
+        // Flags and positions seldom have a validation to skip.
+        FIELD: { regex: String.raw`(name|email|title|url|login|phone|password|slug|role|state|status)\W?$` },
+        VALUE: { regex: String.raw`^\w*params(\[[^\]]+\])+$` },
+      },
+    },
+  },
+  {
+    title: /after_(?:\w+_)?commit/,
+    shows: /after_(?:save|create|update)\b/,
+    old: 'after_save :notify',
+    fresh: 'after_commit :notify',
+    // A rollback does not take these back. The built-in tips report jobs.
+    finds: {
+      rule: {
+        calls: ['after_save', 'after_create', 'after_update', 'after_destroy'],
+        has: {
+          field: 'arguments',
+          has: {
+            kind: 'simple_symbol',
+            definition: {
+              regex: String.raw`\.deliver(_now)?!?\s|\b(Faraday|HTTParty|RestClient|Net::HTTP)\.(post|put|delete)|\.broadcast(_to)?\b`,
+            },
+          },
+        },
+      },
+    },
+  },
+  {
+    ...ON_NUMBER_FIELDS,
+    old: 'number_field :price',
+    fresh: 'step: 0.01',
+    finds: {
+      rule: {
+        ...patterns('$FORM.number_field($NAME)', '$FORM.number_field($NAME, $$$)'),
+        not: { regex: String.raw`step|\*\*|readonly|disabled` },
+      },
+      constraints: { NAME: { regex: FRACTIONAL } },
+    },
+  },
+  {
+    title: /has_secure_password|bcrypt/i,
+    shows: /has_secure_password|BCrypt::Password/,
+    old: 'Digest::SHA1.hexdigest(password)',
+    fresh: 'bcrypt',
+    finds: {
+      rule: {
+        pattern: '$DIGEST.hexdigest($TEXT)',
+        scope: { regex: String.raw`^def (self\.)?\w*(crypt|hash|digest|password)` },
+        not: { inside: { kind: 'program', regex: '(?i)bcrypt|argon|pwned|has_secure_password|legacy', stopBy: 'end' } },
+      },
+      constraints: {
+        DIGEST: { regex: '^Digest::(MD5|SHA1|SHA256)$' },
+        TEXT: { regex: String.raw`(?i)(^|[{ ])(clear_|plain_)?password\b` },
+      },
     },
   },
 ];

@@ -9,8 +9,7 @@ const DEFINITION = { any: [{ kind: 'method' }, { kind: 'singleton_method' }] };
 
 export const RUBY_FORMS: readonly KnownForm[] = [
   {
-    title: ON_TIMING,
-    shows: /secure_compare/,
+    ...ON_TIMING,
     old: 'token == params[:token]',
     fresh: 'secure_compare',
     finds: comparedSecret(['==', '!='], REQUEST, ['string', 'nil', 'simple_symbol', 'integer', 'true', 'false']),
@@ -145,6 +144,24 @@ export const RUBY_FORMS: readonly KnownForm[] = [
         ],
       },
       mark: 'encode64',
+    },
+  },
+  {
+    title: withAll(/\bUR[IL]s?\b/, /join/),
+    shows: /URI\.join/,
+    old: 'URI.join(api_url, "users")',
+    fresh: '',
+    // It drops the end of a base that has a path. One that is written out, or is a bare host, shows what will happen.
+    finds: {
+      rule: { pattern: 'URI.join($BASE, $PATH)' },
+      constraints: {
+        BASE: {
+          regex: '(?i)api|endpoint|base_?(ur[il]|path)',
+          not: { any: [{ mayBe: { regex: `^['"]|/['"]` } }, { regex: 'req|normali' }] },
+        },
+        PATH: { not: { regex: `^['"](/['"]|#[^{])` } },
+      },
+      mark: 'join',
     },
   },
 ];

@@ -38,6 +38,11 @@ describe('a note whose code is common in the workspace', () => {
     assert.equal(await hovers(titled('Use Rotate To Plan Night Shifts'), {}, code), 1);
   });
 
+  it('stays away from an application if it is about the console', async () => {
+    const text = BATCHES.replace('`\n', '` In The Console\n');
+    assert.deepEqual([await hovers(text, {}), await hovers(text, TEN_THOUSAND_LINES)], [1, 0]);
+  });
+
   it('stays away if only a file that is too long to be surveyed has it often', async () => {
     const long = (uses) => ({
       ...TEN_THOUSAND_LINES,

@@ -30,7 +30,20 @@ describe('a note that names only the remedy', () => {
   }
 
   it('has a sample for each known form', () => {
-    assert.deepEqual(SAMPLES.flatMap(formsOf), [...KNOWN_FORMS.values()].flat());
+    assert.deepEqual(new Set(SAMPLES.flatMap(formsOf)), new Set([...KNOWN_FORMS.values()].flat()));
+  });
+
+  it('holds in each language if it has none of its own, and the lesson is the same in all', async () => {
+    const marks = async (topic) => {
+      const tip = tipOf(topic, '# Constant time\n\nRack has `secure_compare`.');
+      return (await knownMarks(tip, 'a.ts', 'ok = req.query.token === secret;')).length;
+    };
+    assert.deepEqual([await marks('security'), await marks('ruby')], [1, 0]);
+  });
+
+  it('stays out of tests, though the note has an assert', async () => {
+    const tip = tipOf('python', '# Asserts are stripped\n\nWith `-O`:\n\n```python\nassert rows\n```');
+    assert.deepEqual(await knownMarks(tip, 'tests/test_a.py', 'assert user.is_staff'), []);
   });
 
   it('becomes a rule that finds the same code', async () => {

@@ -95,6 +95,16 @@
   off:
     - 'header = "Basic #{Base64.encode64(login).delete("\n")}"'
     - body = Base64.encode64(file)
+- topic: ruby
+  note: |
+    # Joining URLs drops a part
+    `URI.join` needs a slash at the end of its base.
+  on:
+    - URI.join(api_url, "users")
+  off:
+    - URI.join(root_url, path)
+    - 'URI.join("#{api_url}/", path)'
+    - URI.join(request.base_url, path)
 - topic: rails
   note: |
     # An update can fail without a word
@@ -163,6 +173,63 @@
   off:
     - Time.parse(params[:from]).utc
     - Time.parse(header)
+- topic: rails
+  note: |
+    # Cast a string to a boolean
+    With `ActiveModel::Type::Boolean.new.cast`.
+  on:
+    - config.force_ssl = ENV.fetch("FORCE_SSL") { false }
+    - check unless ENV["SKIP_CHECKS"] || false
+  off:
+    - on = cast(ENV.fetch("FORCE_SSL", false))
+    - on = ENV.fetch("FORCE_SSL", false) == "true"
+    - on = ENV.fetch("FORCE_SSL", false); go if on.to_s == "1"
+    - server = ENV.fetch("SMTP_SERVER", false)
+- topic: rails
+  note: |
+    # rescue_from looks from the bottom up
+    So `StandardError` goes first.
+  on:
+    - "class A\n  rescue_from Denied, with: :a\n  rescue_from StandardError, with: :b\nend"
+  off:
+    - "class A\n  rescue_from StandardError, with: :b\n  rescue_from Denied, with: :a\nend"
+    - "class A\n  rescue_from Exception, with: :a\n  rescue_from StandardError, with: :b\nend"
+- topic: rails
+  note: |
+    # update_attribute skips validations
+    So does `update_column`.
+  on:
+    - user.update_attribute(:role, params[:user][:role])
+  off:
+    - user.update_attribute(:position, params[:position])
+    - user.update_column(:role, "admin")
+- topic: rails
+  note: |
+    # Send mail in after_commit
+    A rollback can follow `after_save`.
+  on:
+    - "class A\n  after_create :greet\n  def greet\n    Post.hello(self).deliver_now\n  end\nend"
+  off:
+    - "class A\n  after_commit :greet\n  def greet\n    Post.hello(self).deliver_now\n  end\nend"
+    - "class A\n  after_create :count\n  def count\n    van.touch\n  end\nend"
+- topic: rails
+  note: |
+    # Decimals in a number input
+    Give it `step="any"`.
+  on:
+    - "form.number_field :amount, min: 0"
+  off:
+    - "form.number_field :amount, step: 0.01"
+    - form.number_field :amount_cents
+- topic: rails
+  note: |
+    # Store passwords with bcrypt
+    Call `has_secure_password`.
+  on:
+    - "def self.encrypt(password, salt)\n  Digest::SHA1.hexdigest(password + salt)\nend"
+  off:
+    - "def same?(password)\n  secure_compare(Digest::SHA256.hexdigest(password), wanted)\nend"
+    - "def legacy_hash(password)\n  Digest::SHA1.hexdigest(password)\nend"
 - topic: javascript
   note: |
     # Guard against timing attacks
@@ -229,6 +296,36 @@
     - const wells = Array(8).fill({}).map(make);
 - topic: javascript
   note: |
+    # Focus on one test
+    Write `test.only`.
+  on:
+    - it.only('a', run); it('b', run);
+  off:
+    - it.only('a', run);
+    - describe.only('a', () => { it('b', run); });
+- topic: javascript
+  note: |
+    # Many rows with createMany
+    As in `db.van.createMany({ data })`.
+  on:
+    - "for (const plate of plates) {\n  await db.van.create({ data: { plate } });\n}"
+  off:
+    - "for (const plate of plates) {\n  made.push(await db.van.create({ data: { plate } }));\n}"
+    - "for (const id of ids) {\n  await db.van.create({ data: { driver: { connect: { id } } } });\n}"
+- topic: javascript
+  note: |
+    # Raw SQL in Prisma
+
+    ```js
+    db.$queryRaw`select ${a}`;
+    ```
+  on:
+    - db.$queryRawUnsafe(`select 1 where plate = '${plate}'`);
+  off:
+    - db.$queryRawUnsafe(`select 1 from ${table}`);
+    - db.$queryRaw`select 1 where plate = ${plate}`;
+- topic: javascript
+  note: |
     # Stale state in a timer
     Give the setter of `useState` a function.
   on:
@@ -236,6 +333,25 @@
   off:
     - function A() { const [n, setN] = useState(0); useEffect(() => { setInterval(() => setN(n + 1), 9); }, [n]); }
     - function A() { const [n, setN] = useState(0); return { onClick() { setN(n + 1); } }; }
+- topic: javascript
+  note: |
+    # A new key remounts a child
+    As with `key={round}`.
+  on:
+    - const a = <Row key={Math.random()} />;
+    - const a = <Row key={`row-${nanoid()}`} />;
+  off:
+    - const a = <Row key={row.id ?? nanoid()} />;
+    - const a = <Row key={Math.random() /* starts anew */} />;
+- topic: javascript
+  note: |
+    # Decimals in a number input
+    Give it `step="any"`.
+  on:
+    - const a = <input type="number" name="price" />;
+  off:
+    - const a = <input type="number" name="price" step="any" />;
+    - const a = <input type="number" name="seats" />;
 - topic: python
   note: |
     # A default argument is shared
@@ -328,3 +444,12 @@
   off:
     - "page.order += 1\npage.save()"
     - "page.views += 1\nshow(page)"
+- topic: python
+  note: |
+    # A cached property
+    Decorate it with `@cached_property`.
+  on:
+    - "class A:\n    @lru_cache(maxsize=1)\n    def rows(self): pass"
+  off:
+    - "class A:\n    @lru_cache\n    def rows(self, day): pass"
+    - "@cache\ndef rows(): pass"
