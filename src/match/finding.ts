@@ -20,6 +20,8 @@ export interface Recalled {
   readonly reason: 'about' | 'old form' | 'subject';
   /** For an old form: what the note writes instead, if that is short. */
   readonly replacement?: string;
+  /** For an old form that comes from the catalogue, and not from the note's words. */
+  readonly isKnown?: boolean;
   /** For an old form: the front matter that would make the note a rule. */
   readonly keys?: object;
   /** Among the notes on one token, the highest comes first. */

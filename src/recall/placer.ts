@@ -21,8 +21,6 @@ export interface Placement extends Recalled {
   readonly mark: Span;
   /** Default: `sure`. */
   readonly sureness?: Sureness;
-  /** Set for an old form from the catalogue. */
-  readonly isKnown?: boolean;
   /** Set where the call could as well be of a method that the project defines. */
   readonly namesake?: { readonly name: string; readonly syntax: RecallSyntax };
 }

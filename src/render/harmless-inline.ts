@@ -2,10 +2,15 @@ import type { Token } from 'markdown-it';
 import { sharedMarkdown } from '../tips/markdown';
 import { codeSpan, escapeMarkdown } from './markdown-text';
 
-/** Keeps code and emphasis. Links and images become their text: the reader is the place to follow them. */
-export function harmlessInline(markdown: string): string {
+/**
+ * Keeps code and emphasis. Links and images become their text: the reader is the place to follow them.
+ * `body` has the definitions of links such as `[docs]`.
+ */
+export function harmlessInline(markdown: string, body = ''): string {
+  const definitions = {};
+  if (markdown.includes('[')) sharedMarkdown().parse(body, definitions);
   return (
-    (sharedMarkdown().parseInline(markdown, {})[0]?.children ?? [])
+    (sharedMarkdown().parseInline(markdown, definitions)[0]?.children ?? [])
       .map((token, index, tokens) => {
         if (token.type === 'code_inline') return codeSpan(token.content);
         if (token.tag === 'em' || token.tag === 'strong') return emphasisSign(token, tokens[index - token.nesting]);

@@ -28,7 +28,7 @@ export function hoverText(tip: Tip, token = '', languages: readonly string[] = [
     paragraph.length > SUMMARY_CHARACTERS
       ? `${paragraph.slice(0, SUMMARY_CHARACTERS).replace(/\s+\S*$/, '')} …`
       : paragraph;
-  return { summary: harmlessInline(summary), examples: firstPair(tip, languages) || example };
+  return { summary: harmlessInline(summary, tip.body), examples: firstPair(tip, languages) || example };
 }
 
 /** A plain note often opens by setting a scene. The hover shows where it gets to the hovered name. */

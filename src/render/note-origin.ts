@@ -12,9 +12,11 @@ export function ownerOf({ origin, root }: Tip): string {
 }
 
 /** Markdown that says whose note this is, and why it is here. */
-export function noteOrigin(tip: Tip, { reason, subject, replacement }: Recalled): string {
+export function noteOrigin(tip: Tip, { reason, subject, replacement, isKnown }: Recalled): string {
   const code = (text: string): string => codeSpan(abbreviate(text, LONGEST_CODE));
   const owner = ownerOf(tip);
+  if (isKnown)
+    return `${owner} seems to apply to code like ${code(subject)}.${replacement === undefined ? '' : ` Try ${code(replacement)}.`}`;
   if (reason === 'old form')
     return `${owner} replaces ${code(subject)}${replacement === undefined ? '' : ` with ${code(replacement)}`}.`;
   return `${owner} ${reason === 'about' ? 'is attached to' : 'seems to be about'} ${code(subject)}.`;

@@ -1,6 +1,7 @@
 const assert = require('node:assert/strict');
 const MarkdownIt = require('markdown-it').default ?? require('markdown-it');
 const { hoverText, hoverTitle } = require('../../../src/render/hover-text.ts');
+const { noteOrigin } = require('../../../src/render/note-origin.ts');
 const { tipHtml } = require('../../../src/render/tip-html.ts');
 const { note } = require('../../support/core');
 
@@ -123,4 +124,23 @@ describe('rendering a tip', () => {
 describe('a bare web address in a note', () => {
   it('becomes a link', async () =>
     assert.match(await render('See https://example.com/a for more.'), /<a href="https:\/\/example.com\/a">/));
+});
+
+describe('the hover of a plain note', () => {
+  it('shows a link that is defined further down as its text', () => {
+    const { tip } = note(
+      '# Zip\n\nSee [`zip`] and [the guide][1], not [this].\n\n[`zip`]: https://a.test\n[1]: https://a.test\n',
+    );
+    assert.equal(
+      hoverText(tip).summary.replaceAll('\\', '').replaceAll('&nbsp;', ' '),
+      'See ` zip ` and the guide, not [this].',
+    );
+  });
+
+  it('puts no words in its mouth where the old form is a known one', () => {
+    const recalled = { reason: 'old form', subject: 'a == b', replacement: 'same?' };
+    const said = (isKnown) => noteOrigin(note('# Compare\n').tip, { ...recalled, isKnown });
+    assert.equal(said(false), 'Your note in tips replaces ` a == b ` with ` same? `.');
+    assert.equal(said(true), 'Your note in tips seems to apply to code like ` a == b `. Try ` same? `.');
+  });
 });

@@ -18,7 +18,7 @@ export const RUBY_FORMS: readonly KnownForm[] = [
     title: /public_send|private methods?|dynamic(?:ally)? dispatch/i,
     shows: /public_send/,
     old: 'record.send(params[:name])',
-    fresh: 'public_send',
+    fresh: 'record.public_send(name) if ALLOWED.include?(name)',
     finds: {
       rule: {
         ...patterns('$RECEIVER.send($NAME)', '$RECEIVER.send($NAME, $$$)'),
