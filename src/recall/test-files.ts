@@ -2,7 +2,8 @@
 import type { PlainNote } from '../tips/tip';
 import type { RecallContext } from './placer';
 
-const TEST_PATH = /(^|[/._-])(tests?|specs?|conftest|__tests__|e2e)[/._-]|^features\/(step_definitions|support)\//;
+const TEST_PATH =
+  /(^|[/._-])(tests?|specs?|conftest|__tests__|e2e|cypress)[/._-]|^features\/(step_definitions|support)\//;
 const TEST_WORD = /\b(?:tests?|testing|specs?|rspec|minitest|jest|vitest|pytest|mock(?:s|ing)?)\b/i;
 const TEST_AID = /\b(?:capybara|factory|fixtures?)\b/i;
 const TEST_CODE =

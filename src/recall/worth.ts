@@ -6,8 +6,8 @@ import { claimedOf } from './sureness';
 
 export const WORTH = { known: 1, attached: 0.9, warnsInTitle: 0.8, warns: 0.6, onlyShorter: 0.5 } as const;
 
-/** In an application, a form that is only shorter is a matter of style, and a warning in passing is of a rare case. */
-export const mattersInApplication = (worth: number): boolean => worth > WORTH.warns;
+/** A form that is only shorter is a matter of style, and a warning in passing is of a rare case. */
+export const isSlight = (worth: number): boolean => worth <= WORTH.warns;
 
 const ALARM = anyOf(
   [

@@ -5,7 +5,7 @@ import type { Span } from '../../base/span';
 import { tellsOfDanger } from '../old-forms/reasons';
 import type { Placement, RecallContext } from '../placer';
 import type { Sureness } from '../sureness';
-import { mattersInApplication } from '../worth';
+import { isSlight } from '../worth';
 import { censusOf, type Census, type Survey } from './census';
 import { kindOf, PLACE_KINDS, tallyKey, type Tally } from './counter';
 
@@ -17,8 +17,9 @@ const LONGEST_LINE = 500;
 const LONGEST_EDITED_FILE = 200_000;
 const FEWEST_LINES = 2_000;
 const MARGIN_OF_ESTIMATE = 1.4;
-// The most files that a note may mark. A fault is there to mend in each; a warning is the same lesson in all.
-const MOST_FILES = { warning: 3, fault: 15 };
+// The most files that a note may mark. A fault is there to mend in each; a warning is the same lesson in all; a style
+// is news only as the project's one exception.
+const MOST_FILES = { style: 1, warning: 3, fault: 15 };
 // What a project does more often than this, its tests included, it does on purpose.
 const MOST_PLACES = 15;
 const HOVER_PATIENCE_MILLISECONDS = 150;
@@ -52,8 +53,7 @@ export async function weighByRarity(
     if (placement.reason !== 'about' && isCommon(tally, census, placement.sureness)) return [];
     const files = tally.files / census.share;
     const isHabit = placement.reason !== 'about' && tally.hovers / census.share > MOST_PLACES;
-    const isRare = !isHabit && files <= mostFiles(placement);
-    const isMarked = isRare && worth !== undefined && mattersInApplication(worth);
+    const isMarked = !isHabit && worth !== undefined && files <= mostFiles(placement, census);
     return { ...placement, worth: isMarked ? worth / Math.sqrt(Math.max(1, files)) : undefined };
   });
 }
@@ -94,7 +94,9 @@ function isCommon({ hovers }: Tally, { lines, isExact }: Census, sureness: Suren
   );
 }
 
-function mostFiles({ reason, isKnown = false, tip: { note } }: Placement): number {
+function mostFiles({ reason, isKnown = false, worth = 0, tip: { note } }: Placement, { isExact }: Census): number {
+  // A sample cannot tell that there is only one.
+  if (isSlight(worth)) return isExact ? MOST_FILES.style : -1;
   const isFault = reason === 'about' || isKnown || (reason === 'old form' && note !== undefined && tellsOfDanger(note));
   return isFault ? MOST_FILES.fault : MOST_FILES.warning;
 }

@@ -23,6 +23,7 @@ const BEFORE_VALUE = String.raw`(?:[=<>]|\b(?:like|LIKE|ilike|ILIKE))\s*['"]?%?$
 const AFTER_NAME = String.raw`^["\x60\]]?\.`;
 // Constants, numbers and formatted dates, what was made safe or is a name, and SQL that a helper builds.
 const HARMLESS = String.raw`^\W+[A-Z\d]|(?i:quot|sanit|escap|table|column|sql)|(?:\b|_)id\b|\.(?:class|to_i|to_f|strftime|iso\w+)\b|\.to_f?s\(:|\bint\(|\+=|connection\.|^\W+(q_|\w+\()`;
+const FROM_CONSTANT = String.raw`^[A-Z][A-Z\d_]+\b`;
 
 export function* splicesOf(before: Layer, after: Layer, contrast: Contrast, note: PlainNote): Generator<OldForm> {
   if (contrast.evidence === 'loose') return;
@@ -35,7 +36,9 @@ export function* splicesOf(before: Layer, after: Layer, contrast: Contrast, note
     const has = {
       kind: splice.kind,
       follows: { regex: BEFORE_VALUE },
-      not: { any: [{ regex: HARMLESS }, { precedes: { regex: AFTER_NAME } }] },
+      not: {
+        any: [{ regex: HARMLESS }, { has: { value: { regex: FROM_CONSTANT } } }, { precedes: { regex: AFTER_NAME } }],
+      },
     };
     const keys = { rule: { any: patterns.map((pattern) => ({ pattern })) }, constraints: { TEXT: { has } } };
     yield oldForm(contrast, keys, excerpt(before, call), excerpt(after, fresh.call), worthIn(note, WORTH));

@@ -24,7 +24,7 @@ export const ON_NUMBER_FIELDS = {
   shows: /\bstep[=:]/,
   isForAnyLanguage: true,
 };
-export const FRACTIONAL = String.raw`(?i:price|amount|cost|latitude|longitude)(_?(?i:usd|eur))?\b`;
+export const FRACTIONAL = String.raw`(?i:price|cost|latitude|longitude)(_?(?i:usd|eur))?\b`;
 
 /** Names of what must not be guessed. */
 export const SECRET_NAME = String.raw`(?i)(token|secret(_?key)?|password|(\b|_)otp|api_?key|(verification|confirmation|reset|auth)_?code)\W{0,2}$`;
@@ -40,7 +40,7 @@ export const ON_TIMING = {
 const SIGNATURE = String.raw`(?i)hmac($|[.(])|(^|[\W_])(expected|computed|calculated|received|provided|request|webhook)_?sig(nature)?$`;
 const SECRET = String.raw`(?i)(token|secret|password|api_?key|signature|authorization)\W{0,3}$`;
 // Of what is only there to tell two things apart.
-const NO_SECRET = String.raw`(?i)confirm|(new_?|re)password|repeat|remember|bcrypt|\.(length|size|count)\b|\blen\(|^typeof`;
+const NO_SECRET = String.raw`(?i)confirm|(new_?|re?_?)password|password_?2|repeat|remember|bcrypt|\.(length|size|count)\b|\blen\(|^typeof`;
 
 /** A secret that is compared with what a request sent, or a signature with the one that it should be. */
 export function comparedSecret(operators: readonly string[], input: string, plainKinds: readonly string[]): object {

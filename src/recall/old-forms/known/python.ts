@@ -5,7 +5,6 @@ const ON_DEFAULTS = withAll(/default/, /\barg|param|mutable/);
 const CHANGES = patterns(
   ...['append', 'extend', 'insert', 'add', 'update', 'setdefault'].map((name) => `$NAME.${name}($$$)`),
   '$NAME[$KEY] = $ITEM',
-  'self.$FIELD = $NAME',
 );
 
 function defaultThat(value: string, more: object = {}): object {
@@ -23,7 +22,7 @@ export const PYTHON_FORMS: readonly KnownForm[] = [
     shows: /def \w+\(.*= ?(?:\[\]|\{\})/,
     old: 'def add(items=[])',
     fresh: 'items=None',
-    // One that is only read does no harm.
+    // One that is only read does no harm, and a cache is meant to be shared.
     finds: defaultThat(String.raw`^(\[\]|\{\}|(list|dict|set)\(\))$`, {
       inside: {
         kind: 'function_definition',
@@ -31,6 +30,7 @@ export const PYTHON_FORMS: readonly KnownForm[] = [
         has: { ...CHANGES, stopBy: 'end' },
         not: { has: { pattern: '$NAME = $OTHER', stopBy: 'end' } },
       },
+      not: { regex: '(?i)^(_|\\w*(cache|memo))' },
     }),
   },
   {

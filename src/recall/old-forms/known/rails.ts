@@ -17,7 +17,7 @@ export const RAILS_FORMS: readonly KnownForm[] = [
         pattern: '$RECORD.update($INPUT)',
         result: 'discarded',
         // The action goes on to say that all is well.
-        later: { regex: String.raw`^(flash(\.now)?\[:(notice|success)\]|:?notice\b)` },
+        later: { regex: String.raw`^(flash(\.now)?\[:(notice|success)\]|(redirect_to|redirect_back|head)\b)` },
         not: {
           scope: {
             regex: String.raw`\.(errors|valid\?|invalid\?|persisted\?|saved_change\w*)|respond_with|\bif \S+\.save\b|\.save!`,

@@ -24,7 +24,7 @@ export const RUBY_FORMS: readonly KnownForm[] = [
         ...patterns('$RECEIVER.send($NAME)', '$RECEIVER.send($NAME, $$$)'),
         not: { guardedBy: { regex: String.raw`(include|in|key|member)\?` } },
       },
-      constraints: { NAME: { value: { regex: String.raw`^params\[` } } },
+      constraints: { NAME: { value: { regex: String.raw`^params\[`, not: { regex: ':(controller|action)' } } } },
       mark: 'send',
     },
   },

@@ -23,6 +23,7 @@
     - row.send(params[:sort]) if COLUMNS.include?(params[:sort])
     - 'row.send("#{params[:kind]}_rows")'
     - mail.send(:later, params[:at])
+    - intro.send(params[:controller])
 - topic: ruby
   note: |
     # A missing environment variable should raise
@@ -111,6 +112,7 @@
     Only `update!` raises.
   on:
     - "def update\n  @van.update(van_params)\n  redirect_to @van, notice: 'Saved'\nend"
+    - "def update\n  @van.update(van_params)\n  head :ok\nend"
     - "def update\n  @van.update(van_params)\n  flash[:success] = 'Saved'\n  redirect_to @van\nend"
   off:
     - "def update\n  if @van.update(van_params)\n    redirect_to @van, notice: 'Saved'\n  end\nend"
@@ -217,10 +219,10 @@
     # Decimals in a number input
     Give it `step="any"`.
   on:
-    - "form.number_field :amount, min: 0"
+    - "form.number_field :price, min: 0"
   off:
-    - "form.number_field :amount, step: 0.01"
-    - form.number_field :amount_cents
+    - "form.number_field :price, step: 0.01"
+    - form.number_field :price_cents
 - topic: rails
   note: |
     # Store passwords with bcrypt
@@ -358,8 +360,9 @@
     Every call of `def add(item, to=[])` gets one list.
   on:
     - "def tag(row, tags=[]):\n    tags.append(row)"
-    - "def __init__(self, extra: dict = {}):\n    self.extra = extra"
+    - "def note(key, extra: dict = {}):\n    extra[key] = 1"
   off:
+    - "def find(key, cache={}):\n    cache[key] = 1"
     - "def tag(row, tags=[]):\n    return row in tags"
     - "def tag(row, tags=[]):\n    tags = list(tags)\n    tags.append(row)"
     - "def tag(row, tags=[]):\n    row.append(tags)"
@@ -380,6 +383,7 @@
     - ok = request.headers.get("Key") == api_key
     - ok = signature == expected_signature
   off:
+    - password = request.form['a']; ok = password != rpassword
     - ok = request.signature_method == SIGNATURE_HMAC_SHA1
     - rows.filter(Login.token == request.args["token"])
 - topic: python

@@ -77,6 +77,7 @@ const CASES = {
       'rows.where("name LIKE \'%#{params[:q]}%\'")': 'mark',
       'where("a = ? and b > #{least}", 1)': 'mark',
       'rows.where("#{column} = ?", a)': 'nothing',
+      'names = NAMES.join; rows.where("a LIKE \'%#{names}%\'")': 'nothing',
       'rows.where("a > #{days_ago(3)} and b = #{q_name} and c > #{connection.now}")': 'nothing',
       'rows.where("a = #{other}.id")': 'nothing',
       'rows.where("a = #{id} and b > #{day.strftime(FORMAT)} and c > #{day.to_fs(:db)}")': 'nothing',
