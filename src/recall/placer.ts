@@ -21,6 +21,8 @@ export interface Placement extends Recalled {
   readonly mark: Span;
   /** Default: `sure`. */
   readonly sureness?: Sureness;
+  /** Set for an old form that is found only where it goes wrong. */
+  readonly isFault?: boolean;
   /** Set where the call could as well be of a method that the project defines. */
   readonly namesake?: { readonly name: string; readonly syntax: RecallSyntax };
 }

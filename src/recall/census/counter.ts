@@ -14,12 +14,12 @@ export interface Tally {
 }
 
 /** Counted apart, narrowest first: a project that mostly follows a note is where its exceptions matter. */
-export const PLACE_KINDS = ['known form', 'old form', 'other'] as const;
+export const PLACE_KINDS = ['fault', 'old form', 'other'] as const;
 export type PlaceKind = (typeof PLACE_KINDS)[number];
 
-export function kindOf({ reason, isKnown }: Placement): PlaceKind {
+export function kindOf({ reason, isFault }: Placement): PlaceKind {
   if (reason !== 'old form') return 'other';
-  return isKnown ? 'known form' : 'old form';
+  return isFault ? 'fault' : 'old form';
 }
 
 export const tallyKey = (id: string, kind: PlaceKind): string => `${id}\n${kind}`;

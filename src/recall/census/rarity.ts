@@ -94,9 +94,9 @@ function isCommon({ hovers }: Tally, { lines, isExact }: Census, sureness: Suren
   );
 }
 
-function mostFiles({ reason, isKnown = false, worth = 0, tip: { note } }: Placement, { isExact }: Census): number {
+function mostFiles({ reason, isFault = false, worth = 0, tip: { note } }: Placement, { isExact }: Census): number {
   // A sample cannot tell that there is only one.
-  if (isSlight(worth)) return isExact ? MOST_FILES.style : -1;
-  const isFault = reason === 'about' || isKnown || (reason === 'old form' && note !== undefined && tellsOfDanger(note));
-  return isFault ? MOST_FILES.fault : MOST_FILES.warning;
+  if (isSlight(worth)) return isExact && reason === 'old form' ? MOST_FILES.style : -1;
+  const isDanger = reason === 'old form' && note !== undefined && tellsOfDanger(note);
+  return reason === 'about' || isFault || isDanger ? MOST_FILES.fault : MOST_FILES.warning;
 }

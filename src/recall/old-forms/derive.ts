@@ -44,7 +44,10 @@ export function formOf(
 
 async function derive(contrast: Contrast, note: PlainNote, grammars: Grammars): Promise<OldForm | undefined> {
   const { known } = contrast;
-  if (known) return { ...oldForm(contrast, known.finds, known.old, known.fresh, WORTH.known), isKnown: true };
+  if (known) {
+    const worth = known.isWide ? WORTH.warnsInTitle : WORTH.fault;
+    return { ...oldForm(contrast, known.finds, known.old, known.fresh, worth), known };
+  }
   if (isOfNames(contrast)) return namedForm(contrast, note);
   if (!contrast.language.grammar) {
     const names = asCalledNames(contrast);

@@ -5,6 +5,7 @@ import { readTriggers } from '../../tips/read-triggers';
 import type { Trigger } from '../../tips/tip';
 import type { Contrast } from './contrasts';
 import { idsFor } from './kin';
+import type { KnownForm } from './known/known-form';
 
 /** Code that a note replaces. */
 export interface OldForm {
@@ -16,8 +17,8 @@ export interface OldForm {
   readonly keys: object;
   readonly trigger: Trigger;
   readonly worth?: number;
-  /** It comes from the catalogue, and not from the note's examples. */
-  readonly isKnown?: boolean;
+  /** Set if it comes from the catalogue, and not from the note's examples. */
+  readonly known?: KnownForm;
   /** It needs no trial on the old example, which may drop a result that the form asks to be used. */
   readonly isProven?: boolean;
   /** Where it is set and false, the match is a hover and no more. */

@@ -50,8 +50,9 @@ export const FORM_PLACER: Placer = {
     for (const { tip, form, places } of await formLeads(context, layer)) {
       if (shouldPause()) await pause();
       if (!(await suitsFile(tip, form, layer, context))) continue;
-      const { subject, replacement, keys, isKnown } = form;
-      const shared = { tip, reason: 'old form', subject, replacement, keys, isKnown } as const;
+      const { subject, replacement, keys, known } = form;
+      const [isKnown, isFault] = [known !== undefined, known !== undefined && !known.isWide];
+      const shared = { tip, reason: 'old form', subject, replacement, keys, isKnown, isFault } as const;
       for (const match of matchesOf(form, source, layer, places)) {
         const mark = markOf(match);
         const worth = isWorthMark(tip, form, match) ? form.worth : undefined;
@@ -68,10 +69,10 @@ export const FORM_PLACER: Placer = {
 };
 
 /** A test does on purpose what a note warns of, such as calling a private method. Another library has other ways. */
-async function suitsFile({ note }: Tip, { isKnown }: OldForm, layer: Layer, context: RecallContext): Promise<boolean> {
+async function suitsFile({ note }: Tip, { known }: OldForm, layer: Layer, context: RecallContext): Promise<boolean> {
   const { language } = layer;
   if (!note) return true;
-  const isForTests = isKnown ? isTitleOnTests(note.title) : touchesTests(note);
+  const isForTests = known ? isTitleOnTests(note.title) : touchesTests(note);
   if (!isForTests && (await isTestFile(context))) return false;
   for (const { packages } of librariesOf(note, language))
     if (!isImportedIn(layer, packages) && !(await isInProject(context, language, packages, true))) return false;
@@ -87,7 +88,7 @@ function librariesOf(note: PlainNote, language: Language): Tie[] {
 }
 
 function isWorthMark({ title }: Tip, form: OldForm, { node }: Match): boolean {
-  if (!node || form.isKnown) return true;
+  if (!node || form.known) return true;
   return (RETIRED.test(title) || !isPassedThrough(form, node, form.language)) && (form.isWorthAt?.(node) ?? true);
 }
 

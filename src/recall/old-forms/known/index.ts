@@ -26,7 +26,7 @@ export function knownFormsOf(note: PlainNote): { language: Language; known: Know
   const title = note.title.slice(0, LONGEST_TITLE);
   return [...KNOWN_FORMS].flatMap(([language, forms]) =>
     forms
-      .filter((known) => known.title.test(title) && (known.isForAnyLanguage ?? mayBeIn(note, language)))
+      .filter((known) => known.title.test(title) && mayBeIn(note, language))
       .filter(({ shows }) => shows.test(codeOf(note)))
       .map((known) => ({ language, known })),
   );

@@ -69,6 +69,24 @@ export const JAVASCRIPT_FORMS: readonly KnownForm[] = [
     },
   },
   {
+    title: /uuid|guid/i,
+    shows: /randomUUID/,
+    old: `id = ${RANDOM}.toString(36)`,
+    fresh: 'crypto.randomUUID()',
+    isWide: true,
+    finds: {
+      rule: {
+        pattern: RANDOM,
+        any: [
+          { inside: { inside: { regex: String.raw`^Math\.random\(\)\s*\.toString\((16|36)\)$` } } },
+          { scope: { regex: String.raw`\* 16\b(?s:.*)0x3` } },
+        ],
+        not: { inside: { kind: 'program', regex: 'randomUUID', stopBy: 'end' } },
+      },
+      mark: 'random',
+    },
+  },
+  {
     title: /shuffl/i,
     shows: /\w\[\w+\] = \w+\[\w+\]|\]\] = \[/,
     old: `sort(() => ${RANDOM} - 0.5)`,

@@ -4,13 +4,13 @@ export interface KnownForm {
   readonly title: RegExp;
   /** And its title or code, inline or not, this. */
   readonly shows: RegExp;
-  /** Set where the note may be about the page that the code makes. */
-  readonly isForAnyLanguage?: boolean;
   /** The two sides, as the hover shows them. “Not about this” is stored by `old`, so that must not change. */
   readonly old: string;
   readonly fresh: string;
-  /** The keys of a trigger. It finds the code only where that goes wrong, since each match asks for a mark. */
+  /** The keys of a trigger. */
   readonly finds: object;
+  /** Set if it also finds code that only may go wrong. Such a form is marked only where it is rare. */
+  readonly isWide?: boolean;
 }
 
 export const patterns = (...all: string[]): object => ({ any: all.map((pattern) => ({ pattern })) });
@@ -18,13 +18,6 @@ export const patterns = (...all: string[]): object => ({ any: all.map((pattern) 
 /** A title with all of these, in any order and case. */
 export const withAll = (...parts: RegExp[]): RegExp =>
   new RegExp(`^${parts.map(({ source }) => `(?=.*(?:${source}))`).join('')}`, 'i');
-
-export const ON_NUMBER_FIELDS = {
-  title: withAll(/number (?:input|field)|number_field|type=.?number/, /decimal|step|float/),
-  shows: /\bstep[=:]/,
-  isForAnyLanguage: true,
-};
-export const FRACTIONAL = String.raw`(?i:price|cost|latitude|longitude)(_?(?i:usd|eur))?\b`;
 
 /** Names of what must not be guessed. */
 export const SECRET_NAME = String.raw`(?i)(token|secret(_?key)?|password|(\b|_)otp|api_?key|(verification|confirmation|reset|auth)_?code)\W{0,2}$`;

@@ -2,6 +2,15 @@ import { comparedSecret, ON_TIMING, patterns, SECRET_MAKER, SECRET_NAME, withAll
 
 const REQUEST = String.raw`^(self\.)?request\.(headers|META|GET|POST|args|form|query_params|data)\b`;
 const ON_DEFAULTS = withAll(/default/, /\barg|param|mutable/);
+const ON_MUTABLE_DEFAULTS = {
+  title: ON_DEFAULTS,
+  shows: /def \w+\(.*= ?(?:\[\]|\{\})/,
+  old: 'def add(items=[])',
+  fresh: 'items=None',
+};
+const EMPTY = String.raw`^(\[\]|\{\}|(list|dict|set)\(\))$`;
+// It is meant to be shared.
+const CACHE = { regex: String.raw`(?i)^(_|\w*(cache|memo))` };
 const CHANGES = patterns(
   ...['append', 'extend', 'insert', 'add', 'update', 'setdefault'].map((name) => `$NAME.${name}($$$)`),
   '$NAME[$KEY] = $ITEM',
@@ -18,21 +27,18 @@ function defaultThat(value: string, more: object = {}): object {
 
 export const PYTHON_FORMS: readonly KnownForm[] = [
   {
-    title: ON_DEFAULTS,
-    shows: /def \w+\(.*= ?(?:\[\]|\{\})/,
-    old: 'def add(items=[])',
-    fresh: 'items=None',
-    // One that is only read does no harm, and a cache is meant to be shared.
-    finds: defaultThat(String.raw`^(\[\]|\{\}|(list|dict|set)\(\))$`, {
+    ...ON_MUTABLE_DEFAULTS,
+    finds: defaultThat(EMPTY, {
       inside: {
         kind: 'function_definition',
         stopBy: { kind: 'function_definition' },
         has: { ...CHANGES, stopBy: 'end' },
         not: { has: { pattern: '$NAME = $OTHER', stopBy: 'end' } },
       },
-      not: { regex: '(?i)^(_|\\w*(cache|memo))' },
+      not: CACHE,
     }),
   },
+  { ...ON_MUTABLE_DEFAULTS, isWide: true, finds: defaultThat(EMPTY, { not: CACHE }) },
   {
     title: ON_DEFAULTS,
     shows: /def \w+\(.*= ?[\w.]*(?:now|today|time|uuid4)\(/,

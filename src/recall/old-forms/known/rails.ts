@@ -1,4 +1,4 @@
-import { FRACTIONAL, ON_NUMBER_FIELDS, patterns, withAll, type KnownForm } from './known-form';
+import { patterns, withAll, type KnownForm } from './known-form';
 
 /** A call that gives a relation, which is not loaded yet. */
 const QUERY = { kind: 'call', has: { field: 'method', regex: '^(where|joins)$' } };
@@ -176,18 +176,6 @@ export const RAILS_FORMS: readonly KnownForm[] = [
           },
         },
       },
-    },
-  },
-  {
-    ...ON_NUMBER_FIELDS,
-    old: 'number_field :price',
-    fresh: 'step: 0.01',
-    finds: {
-      rule: {
-        ...patterns('$FORM.number_field($NAME)', '$FORM.number_field($NAME, $$$)'),
-        not: { regex: String.raw`step|\*\*|readonly|disabled` },
-      },
-      constraints: { NAME: { regex: FRACTIONAL } },
     },
   },
   {

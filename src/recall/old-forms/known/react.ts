@@ -1,7 +1,4 @@
-import { FRACTIONAL, ON_NUMBER_FIELDS, patterns, withAll, type KnownForm } from './known-form';
-
-const ELEMENT = { any: [{ kind: 'jsx_self_closing_element' }, { kind: 'jsx_opening_element' }] };
-const SPREAD = String.raw`\{\.\.\.`;
+import { patterns, withAll, type KnownForm } from './known-form';
 
 export const REACT_FORMS: readonly KnownForm[] = [
   {
@@ -35,22 +32,6 @@ export const REACT_FORMS: readonly KnownForm[] = [
         not: { has: { kind: 'comment', stopBy: 'end' } },
       },
       mark: 'key',
-    },
-  },
-  {
-    ...ON_NUMBER_FIELDS,
-    old: '<input type="number" name="price" />',
-    fresh: 'step="0.01"',
-    finds: {
-      rule: {
-        ...ELEMENT,
-        all: [
-          { has: { regex: '^type=.number.$' } },
-          { has: { kind: 'jsx_attribute', regex: String.raw`^(name|id)=[^=]*${FRACTIONAL}` } },
-        ],
-        not: { regex: String.raw`step=|readOnly|${SPREAD}` },
-      },
-      mark: 'type',
     },
   },
 ];

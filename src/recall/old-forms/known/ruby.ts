@@ -6,6 +6,12 @@ const LOOP = {
   has: { field: 'method', regex: '^(each|each_with_index|find_each|map|times|upto|loop)$' },
 };
 const DEFINITION = { any: [{ kind: 'method' }, { kind: 'singleton_method' }] };
+const ON_FETCHING_ENV = {
+  title: withAll(/\bENV\b|environment(?:al)? var/, /fetch|missing|unset/),
+  shows: /ENV\.fetch/,
+  old: 'ENV["NAME"]',
+  fresh: 'ENV.fetch("NAME")',
+};
 
 export const RUBY_FORMS: readonly KnownForm[] = [
   {
@@ -29,18 +35,32 @@ export const RUBY_FORMS: readonly KnownForm[] = [
     },
   },
   {
-    title: withAll(/\bENV\b|environment(?:al)? var/, /fetch|missing|unset/),
-    shows: /ENV\.fetch/,
-    old: 'ENV["NAME"]',
-    fresh: 'ENV.fetch("NAME")',
+    ...ON_FETCHING_ENV,
     finds: {
-      // Without the variable, a request with no secret passes. Elsewhere it soon raises, or is meant to be optional.
+      // Without the variable, a request with no secret passes.
       rule: {
         pattern: 'ENV[$NAME]',
         inside: { ...patterns('$A == $B', '$A != $B'), has: { mayBe: { regex: REQUEST } } },
         not: { guardedBy: { regex: String.raw`ENV\[|params|(present|blank|nil)\?` } },
       },
       constraints: { NAME: { regex: '(?i)secret|token|key|password' } },
+      mark: 'ENV',
+    },
+  },
+  {
+    ...ON_FETCHING_ENV,
+    isWide: true,
+    // The code cannot do without the variable, and fails with an error that does not name it.
+    finds: {
+      rule: {
+        pattern: 'ENV[$NAME]',
+        inside: {
+          kind: 'call',
+          field: 'receiver',
+          regex: String.raw`^ENV\[[^\]]+\]\.(split|downcase|upcase|strip|g?sub|chomp|include\?|start_with\?|to_sym)`,
+        },
+        not: { any: [{ guardedBy: { regex: 'ENV' } }, { inside: { kind: 'rescue_modifier', stopBy: 'end' } }] },
+      },
       mark: 'ENV',
     },
   },

@@ -197,7 +197,7 @@ describe('the marks of a note', () => {
 
   it('stay on a known form where the note’s wider form is common', async () => {
     const wide = { tip, mark: { start: 0, end: 4 }, subject: 'a', reason: 'old form', rank: 0 };
-    const known = { ...wide, isKnown: true, worth: 1 };
+    const known = { ...wide, isKnown: true, isFault: true, worth: 1 };
     const survey = async ({ file }) => (file.text === USE ? [wide] : []);
     const project = { ...TEN_THOUSAND_LINES, ...filesOf(30, USE) };
     const context = { ...engineWith(BATCHES, project).options, file: sourceFile('a.rb', USE) };

@@ -18,13 +18,15 @@ function knownMarks(tip, file, code) {
 }
 
 describe('a note that names only the remedy', () => {
-  for (const { topic, note: text, on, off } of SAMPLES) {
+  for (const { topic, note: text, on, wide = [], off } of SAMPLES) {
     it(text.slice(2, text.indexOf('\n')), async () => {
       for (const type of TYPES[topic]) {
-        const marked = [];
-        for (const code of [...on, ...off])
-          if ((await knownMarks(tipOf(topic, text), `a.${type}`, code)).length > 0) marked.push(code);
-        assert.deepEqual(marked, on);
+        const found = { on: [], wide: [], off: [] };
+        for (const code of [...on, ...wide, ...off]) {
+          const [mark] = await knownMarks(tipOf(topic, text), `a.${type}`, code);
+          found[mark ? (mark.isFault ? 'on' : 'wide') : 'off'].push(code);
+        }
+        assert.deepEqual(found, { on, wide, off });
       }
     });
   }

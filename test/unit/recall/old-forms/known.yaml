@@ -1,4 +1,4 @@
-# A note for each known form. It marks the code under `on`, and not that under `off`.
+# A note for each known form. It finds a fault in the code under `on`, a wide form under `wide`, and nothing under `off`.
 - topic: ruby
   note: |
     # Compare tokens in constant time
@@ -30,7 +30,11 @@
     Write `ENV.fetch("PORT")`.
   on:
     - deny unless params[:key] == ENV["HOOK_KEY"]
+  wide:
+    - hosts = ENV["HOSTS"].split(",")
   off:
+    - hosts = ENV["HOSTS"]&.split(",")
+    - hosts = ENV["HOSTS"].split(",") if ENV["HOSTS"]
     - params[:key].present? && params[:key] == ENV["HOOK_KEY"]
     - params[:list] == ENV["LIST"]
     - key = ENV["HOOK_KEY"]
@@ -216,15 +220,6 @@
     - "class A\n  after_create :count\n  def count\n    van.touch\n  end\nend"
 - topic: rails
   note: |
-    # Decimals in a number input
-    Give it `step="any"`.
-  on:
-    - "form.number_field :price, min: 0"
-  off:
-    - "form.number_field :price, step: 0.01"
-    - form.number_field :price_cents
-- topic: rails
-  note: |
     # Store passwords with bcrypt
     Call `has_secure_password`.
   on:
@@ -268,7 +263,11 @@
   on:
     - const otp = Math.floor(Math.random() * 1e6);
     - function generateApiKey() { return Math.random().toString(36); }
+  wide:
+    - const id = Math.random().toString(36).slice(2);
+    - "function digit(sign) { const any = (Math.random() * 16) | 0; return sign ? (any & 0x3) | 0x8 : any; }"
   off:
+    - const id = crypto.randomUUID?.() ?? Math.random().toString(36);
     - const fetchToken = Math.random();
     - const tilt = Math.random();
 - topic: javascript
@@ -345,15 +344,6 @@
   off:
     - const a = <Row key={row.id ?? nanoid()} />;
     - const a = <Row key={Math.random() /* starts anew */} />;
-- topic: javascript
-  note: |
-    # Decimals in a number input
-    Give it `step="any"`.
-  on:
-    - const a = <input type="number" name="price" />;
-  off:
-    - const a = <input type="number" name="price" step="any" />;
-    - const a = <input type="number" name="seats" />;
 - topic: python
   note: |
     # A default argument is shared
@@ -361,11 +351,13 @@
   on:
     - "def tag(row, tags=[]):\n    tags.append(row)"
     - "def note(key, extra: dict = {}):\n    extra[key] = 1"
-  off:
-    - "def find(key, cache={}):\n    cache[key] = 1"
+  wide:
     - "def tag(row, tags=[]):\n    return row in tags"
     - "def tag(row, tags=[]):\n    tags = list(tags)\n    tags.append(row)"
     - "def tag(row, tags=[]):\n    row.append(tags)"
+  off:
+    - "def find(key, cache={}):\n    cache[key] = 1"
+    - "def tag(row, tags=()):\n    return row in tags"
 - topic: python
   note: |
     # Default arguments are made once
