@@ -25,7 +25,7 @@ const BEFORE_REMEDY = /^(?:with|via|prefer)$/;
 
 /** A fact about the name holds for each use of it. One about some values holds only where those come in. */
 function isClaimOn(title: string, name: string): boolean {
-  return plainName(claimedOf(title) ?? '').includes(plainName(name));
+  return plainName(name) !== '' && plainName(claimedOf(title) ?? '').includes(plainName(name));
 }
 
 /** In “Avoid gaps with X” and “Prefer X”, X is the remedy, and a line that has it needs no warning. */

@@ -13,6 +13,9 @@ const LINES_PER_HOVER = { sure: 1_000, named: 2_000, likely: 10_000, unsure: 50_
 // So few hovers make nothing common.
 const FEW_HOVERS = { sure: 2, named: 2, likely: 2, unsure: 1 };
 const LONGEST_LINE = 500;
+const LONGEST_USUAL_LINE = 200;
+// So few say nothing by their average.
+const FEW_LINES = 25;
 // Longer ones are themes, bundles and dumps.
 const LONGEST_EDITED_FILE = 200_000;
 const FEWEST_LINES = 2_000;
@@ -31,7 +34,7 @@ export async function weighByRarity(
   { survey, isAwaitedByUser }: { survey: Survey; isAwaitedByUser: boolean },
 ): Promise<Placement[]> {
   const { file, project } = context;
-  const isEdited = found.length > 0 && file.text.length <= LONGEST_EDITED_FILE && (await project.isHandWritten(file));
+  const isEdited = found.length > 0 && looksEdited(file.text) && (await project.isHandWritten(file));
   const placements = found.filter(
     ({ reason, mark }) => reason === 'about' || (isEdited && !isMinified(file.text, mark)),
   );
@@ -77,6 +80,12 @@ function tallyOf(placement: Placement, census: Census, text: string, timesAt: (m
 /** With the signs that set `:is(` apart from the word. */
 function tokenAt(text: string, { start, end }: Span): string {
   return text.slice(start - Number(/[.:@]/.test(text.charAt(start - 1))), end + Number(text[end] === '('));
+}
+
+/** Some minifiers break their lines. */
+function looksEdited(text: string): boolean {
+  if (text.length > LONGEST_EDITED_FILE) return false;
+  return text.length <= LONGEST_USUAL_LINE * Math.max(FEW_LINES, text.split('\n').length);
 }
 
 function isMinified(text: string, { start }: Span): boolean {

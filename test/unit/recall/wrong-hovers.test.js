@@ -1,5 +1,6 @@
 const assert = require('node:assert/strict');
 const { API_PLACER } = require('../../../src/recall/places/placer.ts');
+const { worthOfWarning } = require('../../../src/recall/worth.ts');
 const { Source } = require('../../../src/syntax/source.ts');
 const { engineFor, note, sourceFile } = require('../../support/core');
 
@@ -118,6 +119,10 @@ describe('no subject comes from', () => {
 });
 
 describe('the worth of a note', () => {
+  it('is none for a sign, of which the title makes no claim', () => {
+    assert.equal(worthOfWarning(note('# Quote text with dollars\n').tip, '$$'), undefined);
+  });
+
   const worth = async (title, prose, code = 'a.in_batches(of: 5)') =>
     (await placed(written(title, prose, 'rb', 'rows.in_batches(load: true)'), 'a.rb', code))[0].worth;
 

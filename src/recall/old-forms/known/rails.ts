@@ -20,7 +20,7 @@ export const RAILS_FORMS: readonly KnownForm[] = [
         later: { regex: String.raw`^(flash(\.now)?\[:(notice|success)\]|(redirect_to|redirect_back|head)\b)` },
         not: {
           scope: {
-            regex: String.raw`\.(errors|valid\?|invalid\?|persisted\?|saved_change\w*)|respond_with|\bif \S+\.save\b|\.save!`,
+            regex: String.raw`\.(errors|valid\?|invalid\?|persisted\?|saved_change\w*)|respond_with|\bif \S+\.(save|update)|\.save!`,
           },
         },
       },

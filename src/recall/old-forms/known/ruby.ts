@@ -171,7 +171,7 @@ export const RUBY_FORMS: readonly KnownForm[] = [
     shows: /URI\.join/,
     old: 'URI.join(api_url, "users")',
     fresh: '',
-    // It drops the end of a base that has a path. One that is written out, or is a bare host, shows what will happen.
+    // It drops the end of a base that has a path. A bare host, or a part that starts with a slash, shows what will happen.
     finds: {
       rule: { pattern: 'URI.join($BASE, $PATH)' },
       constraints: {
@@ -179,7 +179,7 @@ export const RUBY_FORMS: readonly KnownForm[] = [
           regex: '(?i)api|endpoint|base_?(ur[il]|path)',
           not: { any: [{ mayBe: { regex: `^['"]|/['"]` } }, { regex: 'req|normali' }] },
         },
-        PATH: { not: { regex: `^['"](/['"]|#[^{])` } },
+        PATH: { not: { regex: `^['"](/|#[^{])` } },
       },
       mark: 'join',
     },

@@ -108,6 +108,7 @@
     - URI.join(api_url, "users")
   off:
     - URI.join(root_url, path)
+    - URI.join(base_url, "/users")
     - 'URI.join("#{api_url}/", path)'
     - URI.join(request.base_url, path)
 - topic: rails
@@ -121,6 +122,7 @@
   off:
     - "def update\n  if @van.update(van_params)\n    redirect_to @van, notice: 'Saved'\n  end\nend"
     - "def update\n  @van.update(van_params)\n  redirect_to @van, notice: 'Saved' if @van.valid?\nend"
+    - "def update\n  @van.update(van_params)\n  if @van.save_and_index\n    head :ok\n  end\nend"
     - "def update\n  @van.update(seen: true)\n  redirect_to @van, notice: 'Saved'\nend"
 - topic: rails
   note: |
