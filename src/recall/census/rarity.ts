@@ -20,9 +20,8 @@ const FEW_LINES = 25;
 const LONGEST_EDITED_FILE = 200_000;
 const FEWEST_LINES = 2_000;
 const MARGIN_OF_ESTIMATE = 1.4;
-// The most files that a note may mark. A fault is there to mend in each; a warning is the same lesson in all; a style
-// is news only as the project's one exception.
-const MOST_FILES = { style: 1, warning: 3, fault: 15 };
+// The most files that a note may mark. A fault is there to mend in each; a warning is the same lesson in all.
+const MOST_FILES = { warning: 3, fault: 15 };
 // What a project does more often than this, its tests included, it does on purpose.
 const MOST_PLACES = 15;
 const HOVER_PATIENCE_MILLISECONDS = 150;
@@ -56,7 +55,7 @@ export async function weighByRarity(
     if (placement.reason !== 'about' && isCommon(tally, census, placement.sureness)) return [];
     const files = tally.files / census.share;
     const isHabit = placement.reason !== 'about' && tally.hovers / census.share > MOST_PLACES;
-    const isMarked = !isHabit && worth !== undefined && files <= mostFiles(placement, census);
+    const isMarked = !isHabit && worth !== undefined && !isSlight(worth) && files <= mostFiles(placement);
     return { ...placement, worth: isMarked ? worth / Math.sqrt(Math.max(1, files)) : undefined };
   });
 }
@@ -103,9 +102,7 @@ function isCommon({ hovers }: Tally, { lines, isExact }: Census, sureness: Suren
   );
 }
 
-function mostFiles({ reason, isFault = false, worth = 0, tip: { note } }: Placement, { isExact }: Census): number {
-  // A sample cannot tell that there is only one.
-  if (isSlight(worth)) return isExact && reason === 'old form' ? MOST_FILES.style : -1;
+function mostFiles({ reason, isFault = false, tip: { note } }: Placement): number {
   const isDanger = reason === 'old form' && note !== undefined && tellsOfDanger(note);
   return reason === 'about' || isFault || isDanger ? MOST_FILES.fault : MOST_FILES.warning;
 }

@@ -9,7 +9,7 @@ export interface KnownForm {
   readonly fresh: string;
   /** The keys of a trigger. */
   readonly finds: object;
-  /** Set if it also finds code that only may go wrong. Such a form is marked only where it is rare. */
+  /** Set if it also finds code that only may go wrong. Such a form gets a hover and no mark. */
   readonly isWide?: boolean;
 }
 

@@ -171,6 +171,7 @@ export const RUBY_FORMS: readonly KnownForm[] = [
     shows: /URI\.join/,
     old: 'URI.join(api_url, "users")',
     fresh: '',
+    isWide: true,
     // It drops the end of a base that has a path. A bare host, or a part that starts with a slash, shows what will happen.
     finds: {
       rule: { pattern: 'URI.join($BASE, $PATH)' },

@@ -174,16 +174,11 @@ describe('the marks of a note', () => {
     return weighed?.worth;
   }
 
-  it('lose worth with each file that has its code, and for a style need the only one', async () => {
+  it('lose worth with each file that has its code, and are none for a style', async () => {
     const inFiles = (count, worth) =>
       worthIn({ ...filesOf(20, 'a\n'.repeat(1000), 'lib'), ...filesOf(count, USE) }, worth);
     assert.deepEqual([await inFiles(1, 0.9), await inFiles(9, 0.9), await inFiles(16, 0.9)], [0.9, 0.3, undefined]);
-    assert.deepEqual(
-      [await inFiles(1, 0.4), await inFiles(2, 0.4), await inFiles(2, 0.6)],
-      [0.4, undefined, undefined],
-    );
-    const sampled = { ...TEN_THOUSAND_LINES, ...filesOf(1, USE), 'long.rb': '# remark\n'.repeat(12_000) };
-    assert.equal(await worthIn(sampled, 0.4), undefined);
+    assert.deepEqual([await inFiles(1, 0.4), await inFiles(1, 0.6)], [undefined, undefined]);
   });
 
   it('end for a habit, also where few of its places ask for one', async () => {

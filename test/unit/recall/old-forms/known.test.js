@@ -11,20 +11,20 @@ const TYPES = { ruby: ['rb'], rails: ['rb'], python: ['py'], javascript: ['js', 
 const tipOf = (topic, text) => note(text, `${topic}/note`).tip;
 const formsOf = ({ topic, note: text }) => knownFormsOf(tipOf(topic, text).note).map(({ known }) => known);
 
-function knownMarks(tip, file, code) {
+function knownPlaces(tip, file, code) {
   return engineFor([tip]).inspect(sourceFile(file, `${code}\n`), async (analysis) =>
-    (await analysis.notes()).map(({ recalled }) => recalled).filter(({ isKnown, worth }) => isKnown && worth),
+    (await analysis.notes()).map(({ recalled }) => recalled).filter(({ isKnown }) => isKnown),
   );
 }
 
 describe('a note that names only the remedy', () => {
-  for (const { topic, note: text, on, wide = [], off } of SAMPLES) {
+  for (const { topic, note: text, on = [], wide = [], off } of SAMPLES) {
     it(text.slice(2, text.indexOf('\n')), async () => {
       for (const type of TYPES[topic]) {
         const found = { on: [], wide: [], off: [] };
         for (const code of [...on, ...wide, ...off]) {
-          const [mark] = await knownMarks(tipOf(topic, text), `a.${type}`, code);
-          found[mark ? (mark.isFault ? 'on' : 'wide') : 'off'].push(code);
+          const [place] = await knownPlaces(tipOf(topic, text), `a.${type}`, code);
+          found[place ? (place.worth ? 'on' : 'wide') : 'off'].push(code);
         }
         assert.deepEqual(found, { on, wide, off });
       }
@@ -38,22 +38,23 @@ describe('a note that names only the remedy', () => {
   it('holds in each language if it has none of its own, and the lesson is the same in all', async () => {
     const marks = async (topic) => {
       const tip = tipOf(topic, '# Constant time\n\nRack has `secure_compare`.');
-      return (await knownMarks(tip, 'a.ts', 'ok = req.query.token === secret;')).length;
+      return (await knownPlaces(tip, 'a.ts', 'ok = req.query.token === secret;')).length;
     };
     assert.deepEqual([await marks('security'), await marks('ruby')], [1, 0]);
   });
 
   it('stays out of tests, though the note has an assert', async () => {
     const tip = tipOf('python', '# Asserts are stripped\n\nWith `-O`:\n\n```python\nassert rows\n```');
-    assert.deepEqual(await knownMarks(tip, 'tests/test_a.py', 'assert user.is_staff'), []);
+    assert.deepEqual(await knownPlaces(tip, 'tests/test_a.py', 'assert user.is_staff'), []);
   });
 
   it('becomes a rule that finds the same code', async () => {
-    for (const { topic, note: text, on } of SAMPLES) {
+    for (const { topic, note: text, on, wide } of SAMPLES) {
+      const [code] = on ?? wide;
       const file = `a.${TYPES[topic].at(-1)}`;
-      const [{ keys }] = await knownMarks(tipOf(topic, text), file, on[0]);
+      const [{ keys }] = await knownPlaces(tipOf(topic, text), file, code);
       const rule = tipOf(topic, `---\n${JSON.stringify(keys)}\n---\n${text}`);
-      assert.ok((await findingsIn(engineFor([rule]), file, `${on[0]}\n`)).length > 0, text);
+      assert.ok((await findingsIn(engineFor([rule]), file, `${code}\n`)).length > 0, text);
     }
   });
 

@@ -1,4 +1,4 @@
-# A note for each known form. It finds a fault in the code under `on`, a wide form under `wide`, and nothing under `off`.
+# A note for each known form. The code under `on` gets a mark, that under `wide` a hover, and that under `off` nothing.
 - topic: ruby
   note: |
     # Compare tokens in constant time
@@ -104,7 +104,7 @@
   note: |
     # Joining URLs drops a part
     `URI.join` needs a slash at the end of its base.
-  on:
+  wide:
     - URI.join(api_url, "users")
   off:
     - URI.join(root_url, path)
