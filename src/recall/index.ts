@@ -83,5 +83,5 @@ export function describeAppearances(appearances: readonly Appearance[]): string 
   const places = appearances.map(
     ({ code, languages }) => `\`${code}\` (${languages.map((id) => languageNamed(id).title).join(', ')})`,
   );
-  return places.length > 0 ? `Appears when you hover over ${places.join(', ')}.` : '';
+  return places.length > 0 ? `Appears when you hover over ${[...new Set(places)].join(', ')}.` : '';
 }

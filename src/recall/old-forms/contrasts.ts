@@ -142,5 +142,5 @@ export function mayContrastIn(note: PlainNote, language: Language): boolean {
   if (note.about.length > 0 || !(language.grammar ?? language.recall)) return false;
   const isAkin = (other: Language | undefined): boolean => other !== undefined && areKin(other, language);
   if (note.blocks.some((block) => isAkin(languageNamed(block.language))) || isAkin(languageOfNote(note))) return true;
-  return knownFormsOf(note).some((form) => isAkin(form.language));
+  return knownFormsOf(note, language).length > 0;
 }

@@ -51,7 +51,8 @@ export const FORM_PLACER: Placer = {
       if (shouldPause()) await pause();
       if (!(await suitsFile(tip, form, layer, context))) continue;
       const { subject, replacement, keys, known } = form;
-      const [isKnown, isFault] = [known !== undefined, known !== undefined && !known.isWide];
+      const isKnown = known !== undefined;
+      const isFault = isKnown && !known.isWide;
       const shared = { tip, reason: 'old form', subject, replacement, keys, isKnown, isFault } as const;
       for (const match of matchesOf(form, source, layer, places)) {
         const mark = markOf(match);

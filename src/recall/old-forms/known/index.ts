@@ -22,9 +22,11 @@ const LONGEST_LINE = 200;
 // A note makes its point early on.
 const MOST_LINES = 200;
 
-export function knownFormsOf(note: PlainNote): { language: Language; known: KnownForm }[] {
+/** With `host`, only those that code in it can hold. */
+export function knownFormsOf(note: PlainNote, host?: Language): { language: Language; known: KnownForm }[] {
   const title = note.title.slice(0, LONGEST_TITLE);
-  return [...KNOWN_FORMS].flatMap(([language, forms]) =>
+  const wanted = [...KNOWN_FORMS].filter(([language]) => !host || areKin(language, host));
+  return wanted.flatMap(([language, forms]) =>
     forms
       .filter((known) => known.title.test(title) && mayBeIn(note, language))
       .filter(({ shows }) => shows.test(codeOf(note)))

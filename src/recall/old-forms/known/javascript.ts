@@ -1,4 +1,5 @@
-import { comparedSecret, ON_TIMING, patterns, SECRET_MAKER, SECRET_NAME, withAll, type KnownForm } from './known-form';
+import { patterns, withAll, type KnownForm } from './known-form';
+import { comparedSecret, ON_TIMING, SECRET_MAKER, SECRET_NAME } from './secrets';
 
 const REQUEST = String.raw`^(req|request|ctx|c\.req)\.(request\.)?(headers?|query|body|params|get)\b`;
 const NUMBERS = String.raw`\.map\((Number|parseFloat)\)$|=> *(Number|parseInt|parseFloat)\([^()]*\)\)$|\.(getTime\(\)|length)\)$`;

@@ -1,4 +1,5 @@
-import { comparedSecret, ON_TIMING, patterns, SECRET_MAKER, SECRET_NAME, withAll, type KnownForm } from './known-form';
+import { patterns, withAll, type KnownForm } from './known-form';
+import { comparedSecret, ON_TIMING, SECRET_MAKER, SECRET_NAME } from './secrets';
 
 const REQUEST = String.raw`^(self\.)?request\.(headers|META|GET|POST|args|form|query_params|data)\b`;
 const ON_DEFAULTS = withAll(/default/, /\barg|param|mutable/);

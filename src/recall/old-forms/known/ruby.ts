@@ -1,4 +1,5 @@
-import { comparedSecret, ON_TIMING, patterns, SECRET_MAKER, SECRET_NAME, withAll, type KnownForm } from './known-form';
+import { patterns, withAll, type KnownForm } from './known-form';
+import { comparedSecret, ON_TIMING, SECRET_MAKER, SECRET_NAME } from './secrets';
 
 const REQUEST = String.raw`^(params\[|params\.(dig|fetch)|request\.(headers|env|authorization)|headers\[|cookies\b)`;
 const LOOP = {
@@ -172,7 +173,7 @@ export const RUBY_FORMS: readonly KnownForm[] = [
     old: 'URI.join(api_url, "users")',
     fresh: '',
     isWide: true,
-    // It drops the end of a base that has a path. A bare host, or a part that starts with a slash, shows what will happen.
+    // It drops the end of a base that has a path. With a bare host or a leading slash, that is no surprise.
     finds: {
       rule: { pattern: 'URI.join($BASE, $PATH)' },
       constraints: {

@@ -2,8 +2,11 @@ const assert = require('node:assert/strict');
 const { readFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { parse } = require('yaml');
+const { setKeys } = require('../../../../src/authoring/set-keys.ts');
+const { applyEdits } = require('../../../../src/base/edits.ts');
+const { appearsOn, describeAppearances } = require('../../../../src/recall/index.ts');
 const { KNOWN_FORMS, knownFormsOf } = require('../../../../src/recall/old-forms/known/index.ts');
-const { engineFor, findingsIn, note, sourceFile } = require('../../../support/core');
+const { engineFor, findingsIn, grammars, note, sourceFile } = require('../../../support/core');
 
 const SAMPLES = parse(readFileSync(join(__dirname, 'known.yaml'), 'utf8'));
 const TYPES = { ruby: ['rb'], rails: ['rb'], python: ['py'], javascript: ['js', 'tsx'] };
@@ -48,12 +51,18 @@ describe('a note that names only the remedy', () => {
     assert.deepEqual(await knownPlaces(tip, 'tests/test_a.py', 'assert user.is_staff'), []);
   });
 
+  it('names a form once, though it has a narrow and a wide kind', async () => {
+    const tip = tipOf('python', '# Default arguments\n\nTake `def add(to=[])`.');
+    const places = await appearsOn(tip, engineFor([tip]).options.library, grammars);
+    assert.equal(describeAppearances(places), 'Appears when you hover over `def add(items=[])` (Python).');
+  });
+
   it('becomes a rule that finds the same code', async () => {
     for (const { topic, note: text, on, wide } of SAMPLES) {
       const [code] = on ?? wide;
       const file = `a.${TYPES[topic].at(-1)}`;
       const [{ keys }] = await knownPlaces(tipOf(topic, text), file, code);
-      const rule = tipOf(topic, `---\n${JSON.stringify(keys)}\n---\n${text}`);
+      const rule = tipOf(topic, applyEdits(text, setKeys(text, keys)));
       assert.ok((await findingsIn(engineFor([rule]), file, `${code}\n`)).length > 0, text);
     }
   });
