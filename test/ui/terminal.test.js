@@ -86,10 +86,12 @@ describe('the terminal', () => {
 
     const row = rows.filter({ hasText: 'See what git ignores' });
     // A click is lost if the tree is redrawn just then.
+    let wasClicked = false;
     await askUntil('the row to go', async (soon) => {
-      if (!(await row.isVisible())) return;
+      if (wasClicked && !(await row.isVisible())) return;
       await row.hover(soon);
       await row.getByRole('button', { name: 'Got It' }).click(soon);
+      wasClicked = true;
       await row.waitFor({ state: 'hidden', ...soon });
     });
   });
