@@ -4,11 +4,9 @@ import { codeSpan, escapeMarkdown } from './markdown-text';
 
 /**
  * Keeps code and emphasis. Links and images become their text: the reader is the place to follow them.
- * `body` has the definitions of links such as `[docs]`.
+ * `definitions` is what parsing the whole note gathered, for links such as `[docs]`.
  */
-export function harmlessInline(markdown: string, body = ''): string {
-  const definitions = {};
-  if (markdown.includes('[')) sharedMarkdown().parse(body, definitions);
+export function harmlessInline(markdown: string, definitions = {}): string {
   return (
     (sharedMarkdown().parseInline(markdown, definitions)[0]?.children ?? [])
       .map((token, index, tokens) => {

@@ -1,3 +1,5 @@
+import type { Token } from 'markdown-it';
+import { lazy } from '../base/cache';
 import { languageNamed } from '../languages';
 import { readFenceInfo } from '../tips/fence';
 import { sharedMarkdown } from '../tips/markdown';
@@ -22,18 +24,21 @@ export function hoverTitle(tip: Tip): string {
 
 /** `token` is what is hovered, and `languages` are those of its code. */
 export function hoverText(tip: Tip, token = '', languages: readonly string[] = []): HoverText {
+  const definitions = {};
+  const tokens = lazy(() => sharedMarkdown().parse(tip.body, definitions));
   const { paragraph = tip.summary, example = '' } =
-    tip.triggers.length === 0 && token !== '' ? passageOn(tip, token) : {};
+    tip.triggers.length === 0 && token !== '' ? passageOn(tokens(), token) : {};
   const summary =
     paragraph.length > SUMMARY_CHARACTERS
       ? `${paragraph.slice(0, SUMMARY_CHARACTERS).replace(/\s+\S*$/, '')} …`
       : paragraph;
-  return { summary: harmlessInline(summary, tip.body), examples: firstPair(tip, languages) || example };
+  // Only parsing the note tells what its links refer to.
+  if (summary.includes('[')) tokens();
+  return { summary: harmlessInline(summary, definitions), examples: firstPair(tip, languages) || example };
 }
 
 /** A plain note often opens by setting a scene. The hover shows where it gets to the hovered name. */
-function passageOn(tip: Tip, name: string): { paragraph?: string; example?: string } {
-  const tokens = sharedMarkdown().parse(tip.body, {});
+function passageOn(tokens: readonly Token[], name: string): { paragraph?: string; example?: string } {
   const mentions = (code: string): boolean => code.toLowerCase().includes(name.toLowerCase());
   const paragraph = tokens.find(
     ({ children }, index) =>

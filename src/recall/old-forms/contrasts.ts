@@ -137,7 +137,7 @@ function shownIn(passages: readonly Passage[], { old, fresh, language, evidence 
   return [between(first.code, second.code, language, evidence === 'stated' ? evidence : 'implied')];
 }
 
-/** By its labels, topics and title. */
+/** By its labels and topics, or by a known form. */
 export function mayContrastIn(note: PlainNote, language: Language): boolean {
   if (note.about.length > 0 || !(language.grammar ?? language.recall)) return false;
   const isAkin = (other: Language | undefined): boolean => other !== undefined && areKin(other, language);

@@ -55,9 +55,12 @@ function indexFor(tips: Tips, language: Language): Promise<Index> {
           const reader = readerOf(contrast.language, language);
           if (!tip.note || !reader) continue;
           const entry = { tip, note: tip.note, contrast, reader };
+          if (contrast.known) {
+            known.push(entry);
+            continue;
+          }
           const ignoresCase = contrast.language.recall?.ignoresCase ?? false;
-          if (contrast.known) known.push(entry);
-          for (const token of contrast.known ? [] : droppedTokens(contrast))
+          for (const token of droppedTokens(contrast))
             table.add({ ...tokenAnchor(ignoresCase ? token.toLowerCase() : token), ignoresCase }, entry);
         }
       }

@@ -4,7 +4,7 @@ import type { RecallSyntax, Use } from '../../syntax/recall-syntax';
 import { DECLARED, type Subject } from '../subjects/clues';
 import { packageOf } from '../subjects/libraries';
 import type { Library } from '../../tips/library';
-import { isConstant, isDistinctive } from '../subjects/vocabulary';
+import { isCapitals, isConstant, isDistinctive } from '../subjects/vocabulary';
 import type { Tip } from '../../tips/tip';
 import { chooseSubjects, frequenciesIn, type RankedSubject } from './subjects';
 
@@ -67,13 +67,11 @@ function isNamesake({ importedFrom, receiver }: Use, { packages, ties = [] }: Su
   return own === '' || (packages.length > 0 && !wanted.some((name) => own.startsWith(name) || name.startsWith(own)));
 }
 
-const CAPITALS = /^[A-Z]+$/;
-
 /** A project that defines a telling name, such as `to_param`, overrides the API. A plain word is its own, as is `DATA`. */
 export function mayBeProjects(use: Use, { name, receiver, next, keys, score, usualReceivers }: RankedSubject): boolean {
   const isNarrowed = [receiver, next, keys].some(Boolean) || score === DECLARED;
   const isCalledAlike = use.receiver !== '?' && usualReceivers?.includes(use.receiver) === true;
-  return !isNarrowed && (CAPITALS.test(name) || (!isCalledAlike && !isDistinctive(name) && !isConstant(name)));
+  return !isNarrowed && (isCapitals(name) || (!isCalledAlike && !isDistinctive(name) && !isConstant(name)));
 }
 
 function fits(use: Use, subject: Subject): boolean {

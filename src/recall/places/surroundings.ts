@@ -24,11 +24,12 @@ export async function suitsSurroundings(
 ): Promise<boolean> {
   const { argumentShape, members, neighbours, topicWords, isForTests, ties = [] } = subject;
   if (argumentShape && !argumentShape.test(restOfLine(layer.text, mark.end))) return false;
-  const member = MEMBER.exec(layer.text.slice(mark.end, mark.end + LONGEST_CHAIN))?.[1];
+  const after = layer.text.slice(mark.end, mark.end + LONGEST_CHAIN);
+  const member = MEMBER.exec(after)?.[1];
   if (members && member !== undefined && !members.includes(member)) return false;
   if (neighbours && !wordsAround(mark, layer).some((word) => neighbours.includes(word))) return false;
   if (topicWords && !topicWords.some((word) => lineAround(mark, layer).toLowerCase().includes(word))) return false;
-  if (holdsOtherClass(subject, layer.text.slice(mark.end, mark.end + LONGEST_CHAIN))) return false;
+  if (holdsOtherClass(subject, after)) return false;
   if (followsOtherApi(subject, layer.text.slice(Math.max(0, mark.start - LONGEST_CHAIN), mark.start))) return false;
   if (isForTests && !(await isInTest(mark, layer, context))) return false;
   for (const tie of ties) if (!(await hasLibrary(tie, subject, mark, layer, context))) return false;

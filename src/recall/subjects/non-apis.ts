@@ -2,10 +2,9 @@
 import { isEnding } from '../file-names';
 import type { NoteUse } from './code-uses';
 import { TITLE_SHARE, type Evidence, type Sightings } from './evidence';
-import { isConstant, isExampleName, partsOf, plainName } from './vocabulary';
+import { isCapitals, isConstant, isExampleName, partsOf, plainName } from './vocabulary';
 
 const LINE_START = /(?:^|\n)[ \t]*$/;
-const CAPITALS = /^[A-Z]+$/;
 const WORD = /^[A-Za-z][a-z]*\d*$/;
 const WORDS_OF_PHRASE = 5;
 
@@ -63,9 +62,8 @@ function isVariable(name: string, { inCode, isReference }: Sightings, evidence: 
 
 /** Such as `PLATFORMS`, in a lockfile that is fenced as code. */
 function isHeading(name: string, { inCode }: Sightings, evidence: Evidence): boolean {
-  if (!CAPITALS.test(name) || inCode.length === 0 || inCode.some(({ receiver, next }) => receiver || next))
-    return false;
-  return !evidence.isInline(name) || evidence.linesWith(name).every((line) => CAPITALS.test(line.replaceAll(' ', '')));
+  if (!isCapitals(name) || inCode.length === 0 || inCode.some(({ receiver, next }) => receiver || next)) return false;
+  return !evidence.isInline(name) || evidence.linesWith(name).every((line) => isCapitals(line.replaceAll(' ', '')));
 }
 
 /** `Book::Cover` is as made up as `Book`. */

@@ -3,11 +3,10 @@ import { MOST_OTHER_WORDS } from '../sureness';
 import type { Subject } from './clues';
 import type { NoteUse } from './code-uses';
 import { TITLE_SHARE, type Evidence, type Sightings } from './evidence';
-import { isConstant, isDistinctive, isExampleName } from './vocabulary';
+import { isCapitals, isConstant, isDistinctive, isExampleName } from './vocabulary';
 
 const ONLY_CONSTANT = /^\((null|nil|None)\)/;
 const WORD = /\w+/g;
-const CAPITALS = /^[A-Z]+$/;
 const LONGEST_SMALL_WORD = 2;
 const SEVERAL_CALLS = 3;
 const OPENS_METHOD = /\bdef \w+\n *$/;
@@ -81,7 +80,7 @@ function titledPartners(
 ): string[] {
   const { own, syntax } = evidence;
   const known = [name, receiver, next, ...keys, ...usualReceivers];
-  const isFormat = (other: string): boolean => CAPITALS.test(other) && syntax.coreReceivers?.has(other) === true;
+  const isFormat = (other: string): boolean => isCapitals(other) && syntax.coreReceivers?.has(other) === true;
   const isStaple = (other: string): boolean => !isConstant(other) && syntax.staples?.has(other) === true;
   const isPartner = (other: string, { inCode }: Sightings): boolean =>
     !known.includes(other) &&

@@ -51,3 +51,6 @@ export const plainName = (name: string): string => partsOf(name).join('');
 export function isDistinctive(name: string): boolean {
   return SHAPES_OF_CODE.some((shape) => shape.test(name));
 }
+
+/** `JSON` and `DATA`, unlike `OpenStruct` and `MAX_SIZE`. */
+export const isCapitals = (name: string): boolean => /^[A-Z]+$/.test(name);
