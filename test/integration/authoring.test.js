@@ -2,6 +2,7 @@ const assert = require('assert');
 const vscode = require('vscode');
 const {
   actionsOn,
+  hasActionsOn,
   closeAll,
   configure,
   diagnosticsOf,
@@ -137,8 +138,8 @@ describe('writing a tip', () => {
   it('adds the proposed rule and fix in one undo step', async () => {
     const text = `---\ntags: [mine] # kept\n---\n# A\n${pair('rows.old_way(1)', 'rows.new_way(1)')}`;
     const document = await show(await write('.til/pair.md', text));
-    assert.deepStrictEqual(await actionsOn(document, 'tags'), []);
     const [action] = await actionsOn(document, 'old_way');
+    assert.strictEqual(await hasActionsOn(document, 'tags'), false);
     assert.strictEqual(await runAction(action), true);
     assert.strictEqual(
       document.getText(),

@@ -1,10 +1,20 @@
 const assert = require('assert');
 const vscode = require('vscode');
-const { actionsOn, choose, closeAll, marked, open, replaceText, run, runAction, until } = require('./helpers');
+const {
+  actionsOn,
+  choose,
+  closeAll,
+  marked,
+  onSave,
+  open,
+  replaceText,
+  run,
+  runAction,
+  saveWithActions,
+  until,
+} = require('./helpers');
 
 const MIXED = 'a.try!(:b).try!(:c)\nd.try(:e)\nf = f || 1\n';
-const onSave = (value) =>
-  vscode.workspace.getConfiguration('editor').update('codeActionsOnSave', value, vscode.ConfigurationTarget.Global);
 
 describe('fixing all', () => {
   afterEach(async () => {
@@ -30,7 +40,7 @@ describe('fixing all', () => {
     await onSave({ 'source.fixAll.til': 'explicit' });
     const document = await open('a.rb', `${MIXED}g.try!(:h) # til-ignore\n`);
     await replaceText(document, '1', '2');
-    await run('workbench.action.files.save');
+    await saveWithActions(document);
     const saved = new TextDecoder().decode(await vscode.workspace.fs.readFile(document.uri));
     assert.strictEqual(saved, 'a&.b&.c\nd.try(:e)\nf ||= 2\ng.try!(:h) # til-ignore\n');
   });

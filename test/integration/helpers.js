@@ -69,16 +69,29 @@ function linksIn(markdown) {
   });
 }
 
-async function actionsOn(document, text, kind) {
+/** Our actions on the first `text`, or undefined if VS Code says that it cancelled the request. */
+async function askForActions(document, text, kind) {
   const position = positionOf(document, text);
-  const actions = await run(
-    'vscode.executeCodeActionProvider',
-    document.uri,
-    new vscode.Range(position, position),
-    kind,
-  );
-  return actions.filter(({ command }) => command?.command.startsWith('til.'));
+  const range = new vscode.Range(position, position);
+  try {
+    const actions = await run('vscode.executeCodeActionProvider', document.uri, range, kind);
+    return actions.filter(({ command }) => command?.command.startsWith('til.'));
+  } catch (error) {
+    if (error.name === 'Canceled') return undefined;
+    throw error;
+  }
 }
+
+// VS Code cancels a request when any extension registers a provider, as its language servers do once they have started.
+// That often looks like an empty answer, so this waits for one that is not.
+const actionsOn = (document, text, kind) =>
+  until(`actions on "${text}"`, async () => {
+    const actions = await askForActions(document, text, kind);
+    return actions?.length > 0 && actions;
+  });
+
+const hasActionsOn = async (document, text) =>
+  (await until(`an answer on "${text}"`, () => askForActions(document, text))).length > 0;
 
 const runAction = ({ command }) => run(command.command, ...command.arguments);
 
@@ -87,6 +100,18 @@ async function choose(document, text, title) {
   const action = (await actionsOn(document, text)).find((offered) => title.test(offered.title));
   if (!action) throw new Error(`No action on "${text}" matches ${title}.`);
   await runAction(action);
+}
+
+const onSave = (value) =>
+  vscode.workspace.getConfiguration('editor').update('codeActionsOnSave', value, vscode.ConfigurationTarget.Global);
+
+/** Saves the active document until its actions change it. VS Code cancels them as it does any others. */
+async function saveWithActions(document) {
+  const unfixed = document.getText();
+  await until('a save with its actions', async () => {
+    await run('workbench.action.files.save');
+    return document.getText() !== unfixed;
+  });
 }
 
 async function replaceText(document, oldText, newText) {
@@ -130,8 +155,11 @@ module.exports = {
   hoverOn,
   linksIn,
   actionsOn,
+  hasActionsOn,
   runAction,
   choose,
+  onSave,
+  saveWithActions,
   replaceText,
   configure,
   ruleTip,

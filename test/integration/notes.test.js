@@ -16,14 +16,13 @@ const {
 
 const PLAIN = '# Keep the order\r\n\r\nSomething that I learned.\r\n';
 const textOf = async (uri) => new TextDecoder().decode(await vscode.workspace.fs.readFile(uri));
+const hoverWith = (document, token) => until('the note', () => hoverOn(document, token));
 
 describe('a plain note', () => {
   afterEach(async () => {
     await closeAll();
     await vscode.workspace.fs.delete(inWorkspace('.til/plain'), { recursive: true });
   });
-
-  const hoverWith = (document, token) => until('the note', () => hoverOn(document, token));
 
   it('says whose it is, and leaves the one subject that it is said not to be about', async () => {
     await write('.til/plain/two.md', '---\nlanguage: ruby\nabout: [zip_up, zip_down]\n---\n# Zips\n\nText.\n');
@@ -33,7 +32,7 @@ describe('a plain note', () => {
     const { command, args } = linksIn(hover).find(({ label }) => label === 'Not about this');
     await runAction({ command: { command, arguments: args } });
     assert.strictEqual(await hoverOn(document, 'zip_up'), '');
-    assert.match(await hoverOn(document, 'zip_down'), /Zips/);
+    assert.match(await hoverWith(document, 'zip_down'), /Zips/);
   });
 
   it('is attached to the token at the cursor, and is otherwise as it was', async () => {
@@ -65,7 +64,7 @@ describe('a personal note on a library’s method', () => {
     await write('../namesake-notes/ruby/zipped.md', note);
     await configure('folders', ['../namesake-notes']);
     const document = await open('a.rb', 'a.each_zipped(3) { |b| b }\n');
-    await until('the note', () => hoverOn(document, 'each_zipped'));
+    await hoverWith(document, 'each_zipped');
 
     let answer;
     provider = vscode.languages.registerDefinitionProvider('ruby', { provideDefinition: () => answer });
@@ -73,6 +72,6 @@ describe('a personal note on a library’s method', () => {
     answer = definedIn('lib/zipping.rb');
     await until('the note to go', async () => (await hoverOn(document, 'each_zipped')) === '');
     for (answer of [definedIn('vendor/bundle/zipping.rb'), new Promise(() => {})])
-      assert.match(await hoverOn(document, 'each_zipped'), /Slice with/);
+      assert.match(await hoverWith(document, 'each_zipped'), /Slice with/);
   });
 });

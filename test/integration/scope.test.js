@@ -1,9 +1,18 @@
 const assert = require('assert');
 const vscode = require('vscode');
-const { closeAll, configure, hoverOn, marked, open, replaceText, run, show, write } = require('./helpers');
-
-const onSave = (value) =>
-  vscode.workspace.getConfiguration('editor').update('codeActionsOnSave', value, vscode.ConfigurationTarget.Global);
+const {
+  closeAll,
+  configure,
+  hoverOn,
+  marked,
+  onSave,
+  open,
+  replaceText,
+  run,
+  saveWithActions,
+  show,
+  write,
+} = require('./helpers');
 
 describe('what the project allows', () => {
   const disposables = [];
@@ -57,7 +66,7 @@ describe('what the project allows', () => {
       disposables.push(linter);
       const report = new vscode.Diagnostic(new vscode.Range(1, 0, 1, 10), 'Use ||=');
       linter.set(document.uri, [Object.assign(report, { source: 'RuboCop', code: 'Style/SelfAssignment' })]);
-      await run('workbench.action.files.save');
+      await saveWithActions(document);
       assert.strictEqual(document.getText(), 'a&.b&.c\nf = f || 1\nf ||= 1\n# new\n');
     });
 });

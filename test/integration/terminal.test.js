@@ -1,6 +1,6 @@
 const assert = require('assert');
 const vscode = require('vscode');
-const { closeAll, inWorkspace, open, run, until, write } = require('./helpers');
+const { actionsOn, closeAll, inWorkspace, open, run, until, write } = require('./helpers');
 
 describe('a note on another extension’s diagnostic', () => {
   const linter = vscode.languages.createDiagnosticCollection('linter');
@@ -13,7 +13,8 @@ describe('a note on another extension’s diagnostic', () => {
   it('is in its hover and its menu, with the note’s text as text', async () => {
     const title = '[x](command:til.showLog) is a shadow';
     await write('.til/quoted.md', `---\nerror: The name 'a' hides another one\n---\n# \\${title}\n`);
-    const { uri } = await open('a.txt', 'one two');
+    const document = await open('a.txt', 'one two');
+    const { uri } = document;
     const ranges = [new vscode.Range(0, 0, 0, 3), new vscode.Range(0, 4, 0, 7)];
     const messages = ["The name 'total' hides another one", "The name 'total' is not used"];
     linter.set(
@@ -30,7 +31,7 @@ describe('a note on another extension’s diagnostic', () => {
     assert.match(text, /Your team’s note quotes this error/);
     assert.doesNotMatch(text, /\]\(command:til\.showLog/);
     assert.deepEqual(await hover(ranges[1]), []);
-    const actions = await run('vscode.executeCodeActionProvider', uri, ranges[0]);
+    const actions = await actionsOn(document, 'one');
     assert.deepEqual(
       actions.filter(({ command }) => command?.command === 'til.openTip').map(({ command }) => command.arguments),
       [['quoted']],
