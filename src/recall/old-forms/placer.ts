@@ -70,14 +70,19 @@ export const FORM_PLACER: Placer = {
 };
 
 /** A test does on purpose what a note warns of, such as calling a private method. Another library has other ways. */
-async function suitsFile({ note }: Tip, { known }: OldForm, layer: Layer, context: RecallContext): Promise<boolean> {
+async function suitsFile(
+  { note }: Tip,
+  { known, trigger }: OldForm,
+  layer: Layer,
+  context: RecallContext,
+): Promise<boolean> {
   const { language } = layer;
   if (!note) return true;
   const isForTests = known ? isTitleOnTests(note.title) : touchesTests(note);
   if (!isForTests && (await isTestFile(context))) return false;
   for (const { packages } of librariesOf(note, language))
     if (!isImportedIn(layer, packages) && !(await isInProject(context, language, packages, true))) return false;
-  return true;
+  return context.project.meets(context.file, language.id, trigger.requires);
 }
 
 function librariesOf(note: PlainNote, language: Language): Tie[] {

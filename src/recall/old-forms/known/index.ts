@@ -2,17 +2,18 @@
 import { languageNamed } from '../../../languages';
 import type { Language } from '../../../syntax/language';
 import type { PlainNote } from '../../../tips/tip';
-import { languagesOfNote } from '../../subjects/note-languages';
+import { languagesOfNote, languagesOfTopics } from '../../subjects/note-languages';
 import { areKin } from '../kin';
 import { JAVASCRIPT_FORMS } from './javascript';
 import type { KnownForm } from './known-form';
 import { PYTHON_FORMS } from './python';
 import { RAILS_FORMS } from './rails';
+import { CONTROLLER_FORMS } from './rails-controllers';
 import { REACT_FORMS } from './react';
 import { RUBY_FORMS } from './ruby';
 
 export const KNOWN_FORMS: ReadonlyMap<Language, readonly KnownForm[]> = new Map([
-  [languageNamed('ruby'), [...RUBY_FORMS, ...RAILS_FORMS]],
+  [languageNamed('ruby'), [...RUBY_FORMS, ...RAILS_FORMS, ...CONTROLLER_FORMS]],
   [languageNamed('javascript'), [...JAVASCRIPT_FORMS, ...REACT_FORMS]],
   [languageNamed('python'), PYTHON_FORMS],
 ]);
@@ -28,7 +29,9 @@ export function knownFormsOf(note: PlainNote, host?: Language): { language: Lang
   const wanted = [...KNOWN_FORMS].filter(([language]) => !host || areKin(language, host));
   return wanted.flatMap(([language, forms]) =>
     forms
-      .filter((known) => known.title.test(title) && mayBeIn(note, language))
+      .filter(
+        (known) => known.title.test(title) && (mayBeIn(note, language) || (known.isGeneral && isOnNoLanguage(note))),
+      )
       .filter(({ shows }) => shows.test(codeOf(note)))
       .map((known) => ({ language, known })),
   );
@@ -37,6 +40,12 @@ export function knownFormsOf(note: PlainNote, host?: Language): { language: Lang
 /** Where the note does not tell its language, the remedy does. */
 function mayBeIn(note: PlainNote, language: Language): boolean {
   return languagesOfNote(note)?.some((own) => areKin(own, language)) ?? true;
+}
+
+/** Its examples are in some language, but it is filed under none. */
+function isOnNoLanguage(note: PlainNote): boolean {
+  const filedUnder = [...note.languages, ...note.topics.flatMap((topic) => topic.split(/[-_/ .]/))];
+  return languagesOfNote(note)?.length !== 0 && languagesOfTopics(filedUnder).length === 0;
 }
 
 function codeOf({ title, spans, blocks }: PlainNote): string {

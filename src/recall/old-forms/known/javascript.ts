@@ -1,5 +1,6 @@
 import { patterns, withAll, type KnownForm } from './known-form';
 import { comparedSecret, ON_TIMING, SECRET_MAKER, SECRET_NAME } from './secrets';
+import { ON_ENCODING, unencodedSum, unencodedText } from './urls';
 
 const REQUEST = String.raw`^(req|request|ctx|c\.req)\.(request\.)?(headers?|query|body|params|get)\b`;
 const NUMBERS = String.raw`\.map\((Number|parseFloat)\)$|=> *(Number|parseInt|parseFloat)\([^()]*\)\)$|\.(getTime\(\)|length)\)$`;
@@ -21,6 +22,13 @@ export const JAVASCRIPT_FORMS: readonly KnownForm[] = [
     fresh: 'crypto.timingSafeEqual',
     finds: comparedSecret(['===', '!==', '==', '!='], REQUEST, ['string', 'null', 'undefined', 'number']),
   },
+  {
+    ...ON_ENCODING,
+    old: '`?q=${text}`',
+    fresh: 'encodeURIComponent(text)',
+    finds: unencodedText({ string: 'template_string', splice: 'template_substitution', opens: String.raw`\$\{` }),
+  },
+  { ...ON_ENCODING, old: '"?q=" + text', fresh: 'encodeURIComponent(text)', finds: unencodedSum() },
   {
     title: withAll(/\bsort/, /numbers?\b|numeric|integers/),
     shows: /\w+ - \w+/,

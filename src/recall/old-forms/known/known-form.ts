@@ -9,6 +9,8 @@ export interface KnownForm {
   readonly fresh: string;
   /** The keys of a trigger. */
   readonly finds: object;
+  /** Set if the lesson is the same in each language. Then only a note's folder or tags tie it to one. */
+  readonly isGeneral?: boolean;
   /** Set if it also finds code that only may go wrong. Such a form gets a hover and no mark. */
   readonly isWide?: boolean;
 }

@@ -1,5 +1,6 @@
 import { patterns, withAll, type KnownForm } from './known-form';
 import { comparedSecret, ON_TIMING, SECRET_MAKER, SECRET_NAME } from './secrets';
+import { ON_ENCODING, unencodedText } from './urls';
 
 const REQUEST = String.raw`^(self\.)?request\.(headers|META|GET|POST|args|form|query_params|data)\b`;
 const ON_DEFAULTS = withAll(/default/, /\barg|param|mutable/);
@@ -9,6 +10,8 @@ const ON_MUTABLE_DEFAULTS = {
   old: 'def add(items=[])',
   fresh: 'items=None',
 };
+const ON_CALLED_DEFAULTS = { title: ON_DEFAULTS, shows: /def \w+\(.*= ?[\w.]*(?:now|today|time|uuid4)\(/ };
+const FRESH_EACH_TIME = String.raw`^([\w.]+\.)?(now|utcnow|today|uuid4)\(|^time\.time\(`;
 const EMPTY = String.raw`^(\[\]|\{\}|(list|dict|set)\(\))$`;
 // It is meant to be shared.
 const CACHE = { regex: String.raw`(?i)^(_|\w*(cache|memo))` };
@@ -41,11 +44,24 @@ export const PYTHON_FORMS: readonly KnownForm[] = [
   },
   { ...ON_MUTABLE_DEFAULTS, isWide: true, finds: defaultThat(EMPTY, { not: CACHE }) },
   {
-    title: ON_DEFAULTS,
-    shows: /def \w+\(.*= ?[\w.]*(?:now|today|time|uuid4)\(/,
+    ...ON_CALLED_DEFAULTS,
     old: 'def stop(at=datetime.now())',
     fresh: 'at=None',
-    finds: defaultThat(String.raw`^([\w.]+\.)?(now|utcnow|today|uuid4)\(|^time\.time\(`),
+    finds: defaultThat(FRESH_EACH_TIME),
+  },
+  {
+    ...ON_CALLED_DEFAULTS,
+    old: 'at: datetime = datetime.now()',
+    fresh: 'default_factory=datetime.now',
+    // A field of a dataclass or a model is an argument of its `__init__`.
+    finds: {
+      rule: {
+        pattern: '$NAME: $TYPE = $VALUE',
+        inside: { inside: { kind: 'block', inside: { kind: 'class_definition' } } },
+      },
+      constraints: { NAME: { regex: '^[a-z]' }, VALUE: { regex: FRESH_EACH_TIME } },
+      mark: '$NAME',
+    },
   },
   {
     ...ON_TIMING,
@@ -75,6 +91,12 @@ export const PYTHON_FORMS: readonly KnownForm[] = [
         },
       },
     },
+  },
+  {
+    ...ON_ENCODING,
+    old: 'f"?q={text}"',
+    fresh: 'urllib.parse.quote_plus(text)',
+    finds: unencodedText({ string: 'string', splice: 'interpolation', opens: String.raw`\{` }),
   },
   {
     title: /temp(?:orary)? ?files?|mks?temp/i,
@@ -126,7 +148,8 @@ export const PYTHON_FORMS: readonly KnownForm[] = [
     old: '(end - start).seconds',
     fresh: 'total_seconds()',
     finds: {
-      rule: { pattern: '($END - $START).seconds', not: { scope: { regex: String.raw`\.days\b` } } },
+      rule: { pattern: '$SPAN.seconds', not: { scope: { regex: String.raw`\.days\b` } } },
+      constraints: { SPAN: { value: { pattern: '$END - $START' } } },
       mark: 'seconds',
     },
   },

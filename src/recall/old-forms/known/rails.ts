@@ -4,54 +4,36 @@ import { patterns, withAll, type KnownForm } from './known-form';
 const QUERY = { kind: 'call', has: { field: 'method', regex: '^(where|joins)$' } };
 const WHOLE_TABLE = { pattern: '$MODEL.all()', regex: String.raw`^[A-Z]\w*\.all$` };
 const ROWS = { ROWS: { any: [QUERY, WHOLE_TABLE] } };
-const FORM_INPUT = String.raw`^\w+_params$|^params(\[:\w+\]|\.require\(:\w+\))?\.permit\b`;
+const UNORDERED_ROWS = String.raw`^[A-Z][\w:]*\.(all|ids|where\([^()]*\)|pluck\(:[^()]*\))(\.(pluck|map)\([^()]*\)|\.to_a|\.ids)?$`;
+const ITEM = { regex: String.raw`\w`, not: { regex: String.raw`^%w` } };
+const DIFFERENT_ITEMS = {
+  any: [{ kind: 'array' }, { kind: 'string_array' }],
+  has: { ...ITEM, precedes: { ...ITEM, stopBy: 'end' } },
+  not: { has: { ...ITEM, pattern: '$SAME', precedes: { pattern: '$SAME', stopBy: 'end' } } },
+};
+
+/** A callback whose method has this, and neither throws nor raises. */
+function callbackWith(calls: readonly string[], regex: string): object {
+  const definition = { regex, not: { regex: String.raw`\b(throw|raise|fail|rescue)\b` } };
+  return { calls, has: { field: 'arguments', has: { pattern: '$CALLBACK', kind: 'simple_symbol', definition } } };
+}
 
 export const RAILS_FORMS: readonly KnownForm[] = [
   {
-    title: withAll(/\b(?:update|save)\b/, /fail|silent|bang|!|returns? false/),
-    shows: /\b(?:update|save)!/,
-    old: 'record.update(record_params)',
-    fresh: 'update!',
+    title: /^(?!.*(?:mail|deliver|job|controller)).*callback/i,
+    shows: /:abort\b/,
+    old: 'before_destroy { return false }',
+    fresh: 'throw :abort',
+    // Neither `false` nor an error stops the write.
     finds: {
+      requires: { rails: '>= 5.1' },
       rule: {
-        pattern: '$RECORD.update($INPUT)',
-        result: 'discarded',
-        // The action goes on to say that all is well.
-        later: { regex: String.raw`^(flash(\.now)?\[:(notice|success)\]|(redirect_to|redirect_back|head)\b)` },
-        not: {
-          scope: {
-            regex: String.raw`\.(errors|valid\?|invalid\?|persisted\?|saved_change\w*)|respond_with|\bif \S+\.(save|update)|\.save!`,
-          },
-        },
+        any: [
+          callbackWith(['before_destroy'], String.raw`\breturn false\b|\n\s*false\s*\n|\berrors\.add\b`),
+          callbackWith(['before_save', 'before_create', 'before_update'], String.raw`\berrors\.add\b`),
+        ],
       },
-      constraints: { INPUT: { regex: FORM_INPUT } },
-      mark: 'update',
-    },
-  },
-  {
-    title: withAll(/find_by/, /empty|nil|first record/),
-    shows: /find_by\((?:nil|\{\})\)/,
-    old: 'find_by(params[:id])',
-    fresh: 'find_by(id: params[:id])',
-    finds: {
-      rule: patterns('$MODEL.find_by($INPUT)', '$MODEL.find_by!($INPUT)'),
-      constraints: { INPUT: { regex: String.raw`^params(\[:\w*(id|token|email|slug)\]|\.permit\([^()]*\))$` } },
-    },
-  },
-  {
-    title: withAll(/redirect|render/, /return/),
-    shows: /\band return\b/,
-    old: 'redirect_to path && return',
-    fresh: 'redirect_to path and return',
-    finds: {
-      rule: {
-        pattern: '$TARGET && return',
-        inside: {
-          kind: 'argument_list',
-          inside: { calls: ['redirect_to', 'render', 'head'] },
-          stopBy: { not: { kind: 'pair' } },
-        },
-      },
+      mark: '$CALLBACK',
     },
   },
   {
@@ -82,19 +64,6 @@ export const RAILS_FORMS: readonly KnownForm[] = [
     old: 'where(…).present?',
     fresh: 'where(…).exists?',
     finds: { rule: patterns('$ROWS.present?', '$ROWS.blank?'), constraints: ROWS },
-  },
-  {
-    title: withAll(/pars/, /time ?zone|Time\.zone/),
-    shows: /Time\.zone\.parse/,
-    old: 'Time.parse(params[:at])',
-    fresh: 'Time.zone.parse',
-    finds: {
-      rule: {
-        ...patterns('Time.parse($TEXT)', 'DateTime.parse($TEXT)'),
-        not: { inside: { calls: ['.utc', '.in_time_zone', '.to_date'] } },
-      },
-      constraints: { TEXT: { regex: String.raw`\bparams\[` } },
-    },
   },
   {
     title: withAll(/boolean/, /cast|string|convert|pars/),
@@ -130,34 +99,6 @@ export const RAILS_FORMS: readonly KnownForm[] = [
     },
   },
   {
-    title: withAll(/rescue_from/, /order|precedence|bottom|reverse/),
-    shows: /StandardError|Exception/,
-    old: 'rescue_from NotFound; rescue_from StandardError',
-    fresh: '',
-    finds: {
-      rule: {
-        kind: 'call',
-        regex: String.raw`^rescue_from[ (](::)?(StandardError|Exception)\b`,
-        calls: 'rescue_from',
-        follows: { calls: 'rescue_from', not: { regex: String.raw`^\S+?[ (]Exception\b` }, stopBy: 'end' },
-      },
-    },
-  },
-  {
-    title: /update.(?:attribute|column)\b/i,
-    shows: /update_(?:attribute|column)\b/,
-    old: 'update_attribute(:name, params[:name])',
-    fresh: 'update',
-    finds: {
-      rule: patterns('$RECORD.update_attribute($FIELD, $VALUE)', '$RECORD.update_column($FIELD, $VALUE)'),
-      constraints: {
-        // Flags and positions seldom have a validation to skip.
-        FIELD: { regex: String.raw`(name|email|title|url|login|phone|password|slug|role|state|status)\W?$` },
-        VALUE: { regex: String.raw`^\w*params(\[[^\]]+\])+$` },
-      },
-    },
-  },
-  {
     title: /after_(?:\w+_)?commit/,
     shows: /after_(?:save|create|update)\b/,
     old: 'after_save :notify',
@@ -176,6 +117,31 @@ export const RAILS_FORMS: readonly KnownForm[] = [
           },
         },
       },
+    },
+  },
+  {
+    title: withAll(
+      /\barrays?\b|\border/,
+      /same|compar|match|regardless|ignor/,
+      /spec|\btest|match_array|contain_exactly/,
+    ),
+    shows: /match_array|contain_exactly/,
+    old: 'expect(Row.all).to eq([a, b])',
+    fresh: 'contain_exactly(a, b)',
+    // A query with no order gives its rows in any.
+    finds: {
+      rule: {
+        pattern: 'expect($ROWS).to($MATCHER)',
+        // This tests the order of a default scope.
+        not: {
+          inside: { has: { field: 'arguments', regex: `^\\(?['"].*(order|sort|scope|position)` }, stopBy: 'end' },
+        },
+      },
+      constraints: {
+        ROWS: { regex: UNORDERED_ROWS },
+        MATCHER: { calls: ['eq', 'eql'], has: { field: 'arguments', has: DIFFERENT_ITEMS } },
+      },
+      mark: '$ROWS',
     },
   },
   {

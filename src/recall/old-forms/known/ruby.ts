@@ -1,5 +1,6 @@
 import { patterns, withAll, type KnownForm } from './known-form';
 import { comparedSecret, ON_TIMING, SECRET_MAKER, SECRET_NAME } from './secrets';
+import { ON_ENCODING, unencodedText } from './urls';
 
 const REQUEST = String.raw`^(params\[|params\.(dig|fetch)|request\.(headers|env|authorization)|headers\[|cookies\b)`;
 const LOOP = {
@@ -20,6 +21,80 @@ export const RUBY_FORMS: readonly KnownForm[] = [
     old: 'token == params[:token]',
     fresh: 'secure_compare',
     finds: comparedSecret(['==', '!='], REQUEST, ['string', 'nil', 'simple_symbol', 'integer', 'true', 'false']),
+  },
+  {
+    ...ON_ENCODING,
+    old: '"?q=#{text}"',
+    fresh: 'CGI.escape(text)',
+    finds: unencodedText({ string: 'string', splice: 'interpolation', opens: String.raw`#\{` }),
+  },
+  {
+    title: withAll(/status|exit code|fail|succe/, /shell|command|backtick|subprocess/),
+    shows: /\$\?|CHILD_STATUS/,
+    old: '`convert #{file}`',
+    fresh: '$?.success?',
+    finds: {
+      rule: {
+        kind: 'subshell',
+        regex: '^`',
+        result: 'discarded',
+        scope: DEFINITION,
+        not: {
+          any: [
+            // Failure is expected or harmless: tidying up, showing something, or a job in the background.
+            {
+              regex: String.raw`^.(rm|kill|pkill|killall|which|echo|open|xdg-open|say|touch|mkdir) |(&|\|\| *true|/dev/null) *.$`,
+            },
+            { scope: { regex: String.raw`\$\?|CHILD_STATUS|last_status|exists?\?` } },
+          ],
+        },
+      },
+    },
+  },
+  {
+    title: /safe.navigation|&\./i,
+    shows: /&\.(?:\[\]|dig)\(/,
+    old: 'user&.settings[:key]',
+    fresh: 'user&.settings&.dig(:key)',
+    // `&.` skips one call, so the brackets are still applied to `nil`.
+    finds: {
+      rule: {
+        pattern: '$ROW[$$$]',
+        regex: String.raw`&\.`,
+        has: { field: 'object', pattern: '$OWNER&.$NAME', has: { field: 'operator', regex: '&' } },
+        not: { guardedBy: { any: [{ pattern: '$OWNER' }, { has: { pattern: '$OWNER', stopBy: 'end' } }] } },
+      },
+      mark: '$NAME',
+    },
+  },
+  {
+    title: withAll(/rescue/, /inline|modifier|one.line/),
+    shows: /\S rescue \S/,
+    old: 'File.unlink(path) rescue Errno::ENOENT',
+    fresh: '',
+    // The class is the value to fall back on, and every error is swallowed.
+    finds: {
+      rule: {
+        kind: 'rescue_modifier',
+        has: { field: 'handler', regex: String.raw`^[A-Z][\w:]*(Error|Exception|NotFound|Invalid\w*|::E[A-Z]+)$` },
+      },
+      mark: 'rescue',
+    },
+  },
+  {
+    title: withAll(/\bblock|do.{1,3}end/, /preceden|\bbinds?\b/),
+    shows: /\bdo\b/,
+    old: 'render json: rows.map do … end',
+    fresh: 'rows.map { … }',
+    // The block goes to the outer call, which ignores it.
+    finds: {
+      rule: {
+        calls: ['render', 'puts', 'assert', 'refute'],
+        has: { field: 'block', kind: 'do_block' },
+        all: [{ has: { field: 'arguments', regex: String.raw`^[^(].*\.(map|collect|select|reject|all\?|any\?)$` } }],
+      },
+      mark: 'do',
+    },
   },
   {
     title: /public_send|private methods?|dynamic(?:ally)? dispatch/i,

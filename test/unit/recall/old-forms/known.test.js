@@ -14,8 +14,8 @@ const TYPES = { ruby: ['rb'], rails: ['rb'], python: ['py'], javascript: ['js', 
 const tipOf = (topic, text) => note(text, `${topic}/note`).tip;
 const formsOf = ({ topic, note: text }) => knownFormsOf(tipOf(topic, text).note).map(({ known }) => known);
 
-function knownPlaces(tip, file, code) {
-  return engineFor([tip]).inspect(sourceFile(file, `${code}\n`), async (analysis) =>
+function knownPlaces(tip, file, code, project) {
+  return engineFor([tip], { project }).inspect(sourceFile(file, `${code}\n`), async (analysis) =>
     (await analysis.notes()).map(({ recalled }) => recalled).filter(({ isKnown }) => isKnown),
   );
 }
@@ -46,6 +46,22 @@ describe('a note that names only the remedy', () => {
     assert.deepEqual([await marks('security'), await marks('ruby')], [1, 0]);
   });
 
+  it('holds in each language if the lesson is general, and only its example is in one', async () => {
+    const marks = async (topic) => {
+      const tip = tipOf(topic, '# Encode URLs\n\n```js\ngo(encodeURIComponent(text));\n```');
+      return (await knownPlaces(tip, 'a.rb', 'link = "/search?q=#{query}"')).length;
+    };
+    assert.deepEqual([await marks('urls'), await marks('javascript'), await marks('vim')], [1, 0, 0]);
+  });
+
+  it('stays out of a version in which the old form works', async () => {
+    const tip = tipOf('rails', '# Stop a callback\n\nUse `throw :abort`.');
+    const code = 'class Row\n  before_destroy :check\n  def check\n    return false\n  end\nend';
+    const marks = async (version) =>
+      (await knownPlaces(tip, 'a.rb', code, { 'Gemfile.lock': `GEM\n  specs:\n    rails (${version})\n` })).length;
+    assert.deepEqual([await marks('7.1.0'), await marks('4.2.11')], [1, 0]);
+  });
+
   it('stays out of tests, though the note has an assert', async () => {
     const tip = tipOf('python', '# Asserts are stripped\n\nWith `-O`:\n\n```python\nassert rows\n```');
     assert.deepEqual(await knownPlaces(tip, 'tests/test_a.py', 'assert user.is_staff'), []);
@@ -72,6 +88,7 @@ describe('a note that names only the remedy', () => {
     ['has the words and no remedy', 'python', '# A secure random password\n\nCall `random.choice`.'],
     ['teaches the old form', 'javascript', '# Shuffle a list\n\nWrite `list.sort(() => Math.random() - 0.5)`.'],
     ['is in another language', 'python', '# Split with a limit\n\nWrite `re.split(" ", 2)`.'],
+    ['is on the same remedy in another place', 'rails', '# Stop a mail in a callback\n\nUse `throw :abort`.'],
     ['is about a tool', 'vim', '# Split only once\n\nAs `split(" ", 2)` does.'],
   ])
     it(`has no known form if it ${why}`, () => assert.deepEqual(formsOf({ topic, note: text }), []));

@@ -451,3 +451,167 @@
   off:
     - "class A:\n    @lru_cache\n    def rows(self, day): pass"
     - "@cache\ndef rows(): pass"
+- topic: javascript
+  note: |
+    # Encode a plus sign in a URL
+    Use `encodeURIComponent`.
+  on:
+    - fetch(`/search?q=${query}`);
+    - go(`/join?token=${token}&email=${user.email}`);
+    - go(`/login?next=${location.href}`);
+    - fetch("/search?term=" + input.value);
+    - go(base + "?url=" + window.location.href);
+  off:
+    - fetch(`/search?q=${encodeURIComponent(query)}`);
+    - const query = encodeURIComponent(typed); fetch(`/search?q=${query}`);
+    - const query = "cats"; fetch(`/search?q=${query}`);
+    - fetch(`/search?q=${encodedQuery}`);
+    - fetch(`/search?${query}`);
+    - fetch(`/search?q=${row.id}`);
+    - fetch(`/search?saved_query=${query}`);
+    - go(`/login?next=${route.path}`);
+    - fetch("/search?term=" + escapeParam(input.value));
+- topic: ruby
+  note: |
+    # Escape what goes into a URL
+    Use `CGI.escape`.
+  on:
+    - 'redirect_to "/search?q=#{params[:q]}"'
+    - 'link = "/login?return_to=#{request.fullpath}"'
+  off:
+    - 'link = "/search?q=#{u(@query)}"'
+    - 'link = "/search?q=#{u @query}"'
+    - 'query = CGI.escape(typed); link = "/search?q=#{query}"'
+    - 'link = "/map?q=#{place.latitude}"'
+- topic: python
+  note: |
+    # Encode a query string
+    Use `urlencode`.
+  on:
+    - get(f"{base}/search?q={query}")
+  off:
+    - get(f"{base}/search?q={quote(query)}")
+    - template = "/search?q={query}"
+- topic: python
+  note: |
+    # A default argument is made once
+    As in `def stop(at=datetime.now())`.
+  on:
+    - "class Event(BaseModel):\n    at: datetime = datetime.now(UTC)"
+  off:
+    - "class Event:\n    STARTED: datetime = datetime.now()"
+    - "class Event:\n    def stop(self):\n        at: datetime = datetime.now()"
+- topic: python
+  note: |
+    # The seconds of a timedelta leave out its days
+    Not `span.seconds` but `span.total_seconds()`.
+  on:
+    - "age = now - row.seen_at\nis_stale = age.seconds > 60"
+  off:
+    - is_long = limit.seconds > 60
+- topic: ruby
+  note: |
+    # Check the exit status of a shell command
+    It is in `$?`.
+  on:
+    - "def pack(dir)\n  `tar cf out.tar #{dir}`\n  upload\nend"
+  off:
+    - "def pack(dir)\n  `tar cf out.tar #{dir}`\n  upload if $?.success?\nend"
+    - "def pack(dir)\n  `tar cf out.tar #{dir}`\n  File.exist?('out.tar')\nend"
+    - "def tidy(dir)\n  `rm -r #{dir}`\n  nil\nend"
+    - "def host\n  `hostname`\nend"
+- topic: ruby
+  note: |
+    # Read a key with safe navigation
+    Write `row&.dig(:key)`.
+  on:
+    - user&.settings[:theme]
+  off:
+    - user&.settings&.dig(:theme)
+    - user&.settings[:theme] if user
+    - THEMES[user&.theme]
+- topic: ruby
+  note: |
+    # An inline rescue gives a fallback
+    Write `Integer(text) rescue 0`.
+  on:
+    - File.unlink(path) rescue Errno::ENOENT
+  off:
+    - Integer(text) rescue DEFAULT_SIZE
+    - Integer(text) rescue nil
+- topic: ruby
+  note: |
+    # The precedence of a block
+    One with `do` goes to the first call.
+  on:
+    - "render json: rows.map do |row|\n  row.id\nend"
+  off:
+    - "render json: rows.map { |row| row.id }"
+    - "render layout: 'card' do\n  body\nend"
+- topic: rails
+  note: |
+    # Redirect and return
+    Write `redirect_to root_path and return`.
+  on:
+    - "def destroy\n  redirect_to root_path unless admin?\n  @row.destroy\nend"
+    - "def show\n  if @row.nil?\n    flash[:alert] = 'Gone'\n    head :gone\n  end\n  render json: @row\nend"
+  off:
+    - "def destroy\n  return redirect_to root_path unless admin?\n  @row.destroy\nend"
+    - "def destroy\n  unless admin?\n    redirect_to root_path\n    return\n  end\n  @row.destroy\nend"
+    - "def check\n  redirect_to root_path unless admin?\n  log_visit\nend"
+    - "def show\n  redirect_to root_path if gone?\n  return if performed?\n  render :show\nend"
+    - "def view\n  render Icon.new if icon?\n  render Label.new\nend"
+- topic: rails
+  note: |
+    # An update can fail silently
+    Use `update!`.
+  on:
+    - "def create\n  row = Row.new(row_params)\n  row.save\n  redirect_to row\nend"
+  off:
+    - "def create\n  row = Row.new(row_params)\n  row.save\n  redirect_to row if row.errors.none?\nend"
+    - "def create\n  row = Row.new(user: current_user)\n  row.save\n  redirect_to row\nend"
+- topic: rails
+  note: |
+    # Stop a callback chain
+    Use `throw :abort`.
+  on:
+    - "class Row\n  before_destroy :check\n  def check\n    return false if locked?\n  end\nend"
+    - "class Row\n  before_save :trim, :check\n  def check\n    errors.add(:base, 'Locked') if locked?\n  end\nend"
+  off:
+    - "class Row\n  before_destroy :check\n  def check\n    errors.add(:base, 'No')\n    throw :abort\n  end\nend"
+    - "class Row\n  before_save :trim\n  def trim\n    return false if name.nil?\n    name.strip!\n  end\nend"
+    - "class Row\n  validate :check\n  def check\n    errors.add(:base, 'Locked')\n  end\nend"
+- topic: rails
+  note: |
+    # Throttle by a param of a JSON body
+    Read it with `JSON.parse(req.body.read)`.
+  on:
+    - "Rack::Attack.throttle('logins') { |req| req.params['email'] if req.post? }"
+    - "throttle('logins') { |req| req.params.dig('user', 'email') }"
+  off:
+    - "throttle('logins') { |req| req.params['email'] || JSON.parse(req.body.read)['email'] }"
+    - "throttle('searches') { |req| req.params['q'] }"
+    - "log(req.params['email'])"
+- topic: rails
+  note: |
+    # find_by raises no exception
+    Use `find_by!`.
+  on:
+    - "Row.find_by(id: params[:id]).destroy"
+  off:
+    - "Row.find_by(id: params[:id])&.destroy"
+    - "Row.find_by(id: params[:id]).present?"
+    - "Row.find_by(slug: 'home').title"
+- topic: rails
+  note: |
+    # Compare arrays in any order in a spec
+    Use `match_array`.
+  on:
+    - expect(Row.all).to eq([first, second])
+    - expect(Row.pluck(:name)).to eq %w[a b]
+  off:
+    - expect(Row.order(:name)).to eq([first, second])
+    - expect(Row.all).to eq([first])
+    - expect(Row.pluck(:id, :name)).to eq([[1, "a"]])
+    - expect(Row.pluck(:state)).to eq %w[open open]
+    - "it 'sorts by name' do\n  expect(Row.all).to eq([first, second])\nend"
