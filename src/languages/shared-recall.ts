@@ -12,6 +12,7 @@ const ASKS_MODEL = words('all find first last count select pluck group limit del
 export const OPERATIONS = [
   { calledIn: /\bequal(s|ity)?\b/i, shape: /[=!]=/ },
   { calledIn: /\bsum(s|ming)?\b/i, shape: /[ :]\+|^\(0\b/ },
+  { calledIn: /\b(descending|backwards)\b/i, shape: /[(, ]-\w|\bdesc|revers/i },
 ];
 
 const PYTHON_PROMPT = String.raw`>{1,3}|\.\.\.|In \[\d+\]:`;

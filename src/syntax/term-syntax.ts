@@ -34,6 +34,13 @@ export interface FileKind {
   readonly sign: RegExp;
 }
 
+export interface Dialect {
+  /** Tried on a note's title, tags and folders. */
+  readonly name: RegExp;
+  /** Code that the others do not have. */
+  readonly sign: RegExp;
+}
+
 /** How plain notes are placed on a language's terms. It needs no tree, as a note's code is seldom whole. */
 export interface TermSyntax {
   /** The code has its comments blanked. */
@@ -50,6 +57,7 @@ export interface TermSyntax {
   readonly sign: RegExp;
   /** Tags and folders that imply the language, besides its names. */
   readonly topics?: ReadonlySet<string>;
+  readonly dialects?: readonly Dialect[];
   /** Whether a note that shows one value of a term is about that value alone. */
   readonly valuesTell?: boolean;
   /** Set where a term means something only in the kind of file that the note names. */

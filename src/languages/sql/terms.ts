@@ -1,5 +1,5 @@
 import { words } from '../../base/word-set';
-import type { Term, TermSyntax } from '../../syntax/term-syntax';
+import type { Dialect, Term, TermSyntax } from '../../syntax/term-syntax';
 import { SQL_RECALL } from './recall';
 import { KEYWORDS, sqlUse } from './uses';
 
@@ -95,6 +95,13 @@ const SHAPES: readonly (readonly [name: string, code: RegExp, calledIn: RegExp, 
   ['$$', /(?<!\b(?:as|do)\s{1,20})(\$[a-z_]{0,30}\$)[^\s;]/g, /dollar.quot/, '$$'],
 ];
 
+const DIALECTS: readonly Dialect[] = [
+  { name: /\b(postgres(ql)?|pg|psql)\b/i, sign: /::[a-z]|\bjsonb\b|\bplpgsql\b|\btimestamptz\b/i },
+  { name: /\b(mysql|mariadb)\b/i, sign: /\bauto_increment\b|\bon duplicate key\b|\binnodb\b|\binterval \d+ [a-z]/i },
+  { name: /\bsqlite3?\b/i, sign: /\bautoincrement\b|\bpragma \w|\binsert or (ignore|replace)\b/i },
+  { name: /\bclickhouse\b/i, sign: /MergeTree\b|\bto(StartOf|Date|Unix)\w*\(|\{\w+: ?(U?Int\d+|String)\}/ },
+];
+
 const VOCABULARY = new Set([
   ...KEYWORDS,
   ...words('order insert update delete alter drop add column primary foreign constraint'),
@@ -123,6 +130,7 @@ export const SQL_TERMS: TermSyntax = {
   ownName: / /,
   sign: SQL_RECALL.signs?.[0] ?? /^select\s/im,
   topics: SQL_RECALL.topics,
+  dialects: DIALECTS,
 };
 
 function isNamed(wanted: string): (term: Term) => boolean {

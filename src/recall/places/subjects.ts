@@ -79,9 +79,15 @@ export function chooseSubjects(tip: Tip, frequencies: Frequencies): RankedSubjec
     });
   // A note about `URI.join` is not about every `URI`.
   const isOwner = (name: string): boolean => isConstant(name) && chosen.some(({ receiver }) => receiver === name);
+  // Nor is one on `getTime` about each `Date` that stands near it.
+  const isBeside = ({ name, sureness, neighbours = [] }: Subject): boolean =>
+    isConstant(name) &&
+    sureness === 'unsure' &&
+    chosen.some((other) => other.sureness === 'sure' && neighbours.includes(other.name));
   // `then.then` is only how the example is written.
+  const isRepeated = ({ name, receiver, next }: Subject): boolean => name === receiver || name === next;
   return chosen.filter(
-    ({ name, score, receiver, next }) => score === DECLARED || !(isOwner(name) || name === receiver || name === next),
+    (subject) => subject.score === DECLARED || !(isOwner(subject.name) || isBeside(subject) || isRepeated(subject)),
   );
 }
 

@@ -70,7 +70,7 @@ async function isInTest(mark: Span, layer: Layer, context: RecallContext): Promi
 }
 
 async function hasLibrary(
-  { packages, isAssumed }: Tie,
+  { packages, isAssumed, isPartner }: Tie,
   { name, receiver, next, keys, language, usualReceivers = [] }: RankedSubject,
   mark: Span,
   layer: Layer,
@@ -78,6 +78,7 @@ async function hasLibrary(
 ): Promise<boolean> {
   const isSpelledOut = (wanted: string): boolean => [name, receiver ?? ''].map(plainName).includes(plainName(wanted));
   if (packages.some(isSpelledOut) || isImportedIn(layer, packages)) return true;
+  if (isPartner) return false;
   // Where no manifest tells, a name that hardly another library would have speaks for itself.
   const isTelling = isAssumed || isDistinctive(name) || [receiver, next, keys].some(Boolean);
   // A lockfile holds much that the project never calls, so a plain word must also be called as in the note.

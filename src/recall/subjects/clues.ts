@@ -54,6 +54,8 @@ export interface Tie {
   readonly packages: readonly string[];
   /** Whether to count on it in a project that has no manifest. */
   readonly isAssumed: boolean;
+  /** The note is about using it together with another's API, so the file itself must import it. */
+  readonly isPartner?: boolean;
 }
 
 export interface Candidate {

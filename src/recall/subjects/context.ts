@@ -2,6 +2,7 @@ import type { Subject, Tie } from './clues';
 import type { NoteUse } from './code-uses';
 import { isStaple, narrowed } from './common-calls';
 import { TITLE_SHARE, type Evidence, type Sightings } from './evidence';
+import { packagesIn } from './libraries';
 import { inNamespaces } from './namespaces';
 import { isMadeUpPhrase } from './non-apis';
 import { isConstant, isDistinctive, isExampleName } from './vocabulary';
@@ -49,10 +50,19 @@ export function subjectsOf(name: string, seen: Sightings, evidence: Evidence): S
 }
 
 /** A plain word on any receiver may be anyone's method, so it also needs something that the note imports. */
-function tiesFor({ name, receiver }: Subject, { ties, packages, syntax }: Evidence): readonly Tie[] {
+function tiesFor({ name, receiver }: Subject, evidence: Evidence): readonly Tie[] {
+  const { ties, packages, syntax } = evidence;
   const isAnyonesMethod = receiver === undefined && !isDistinctive(name) && !isConstant(name);
   const needsImport = isAnyonesMethod && ties.length === 0 && packages.length > 0 && !syntax.hasSetters;
-  return needsImport ? [{ packages, isAssumed: false }] : ties;
+  return needsImport ? [{ packages, isAssumed: false }] : ties.map((tie) => asPartner(tie, name, evidence));
+}
+
+/** "Combine StrEnum With Pydantic" imports `StrEnum` from elsewhere. */
+function asPartner(tie: Tie, name: string, evidence: Evidence): Tie {
+  const origins = packagesIn(evidence.linesWith(name).join('\n'), evidence.syntax);
+  const isOthers = origins.length > 0 && !tie.packages.some((own) => origins.some((origin) => origin.includes(own)));
+  const isTitled = tie.packages.some((own) => evidence.titleShare(own) > TITLE_SHARE.scattered);
+  return isOthers && isTitled && !evidence.syntax.bareArguments ? { ...tie, isPartner: true } : tie;
 }
 
 /** A name that the note only passes through, as in `classList.contains`, needs what the note goes on to. */

@@ -71,7 +71,7 @@ export function asInExamples(subject: Subject, { inCode }: Sightings, evidence: 
   const counted = isHabit && hasSeveral ? { leastArguments: SEVERAL_ARGUMENTS } : {};
   // The last example is what the note leads up to.
   const wrapper = WRAPPER.exec(inCode.at(-1)?.preceding ?? '')?.[2];
-  if (wrapper !== undefined && share < TITLE_SHARE.phrase) return { ...subject, neighbours: [wrapper] };
+  if (wrapper !== undefined && share < TITLE_SHARE.phrase) return { ...subject, topicWords: [wrapper.toLowerCase()] };
   const topicWords = share < TITLE_SHARE.scattered ? titleWordsAtCalls(subject, evidence) : [];
   return { ...subject, ...counted, ...(topicWords.length > 0 && { topicWords }) };
 }

@@ -5,7 +5,7 @@ import { TITLE_SHARE, type Evidence, type Sightings } from './evidence';
 import { isConstant, isDistinctive, isExampleName, looksLikeAttribute, partsOf } from './vocabulary';
 
 const OF_REPLACING = /^(?:replac|swap)/i;
-const IN_CONSOLE = /\b(?:in|from) (?:the |a )?(?:\w+ )?(?:console|irb|pry|repl)$/i;
+const IN_CONSOLE = /\b(?:in|from) (?:the |a )?(?:\w+ )?(?:console|irb|pry|repl)(?: session)?$/i;
 const WORD_IN_QUOTES = /(?<=')[a-z]\w*(?=')/gi;
 
 export function withParticulars(subject: Subject, seen: Sightings, evidence: Evidence): Subject {

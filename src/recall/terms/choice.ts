@@ -2,7 +2,7 @@
 import { groupBy } from '../../base/group';
 import type { Term } from '../../syntax/term-syntax';
 import type { PlainNote } from '../../tips/tip';
-import { MOST_OTHER_WORDS, type Sureness } from '../sureness';
+import { MOST_OTHER_WORDS, tellsOfOneUse, type Sureness } from '../sureness';
 import { isWalkThrough } from '../walk-through';
 import { Mentions, sharedStems } from './mentions';
 import { isNameOf, type TermLanguage } from './note-code';
@@ -86,7 +86,7 @@ export function chooseTerms(
 
   const named = groups
     .filter((uses) => !isSideLookup(uses))
-    .map((uses) => ({ uses, score: scoreOf(uses[0]), sureness: surenessOf(uses[0], mentions) }))
+    .map((uses) => ({ uses, score: scoreOf(uses[0]), sureness: surenessOf(uses[0], mentions, note.title) }))
     .filter(({ score }) => score >= LEAST_SCORE);
   // What the note says of `union`, it says on its way to `union all`.
   const ranked = named
@@ -134,9 +134,10 @@ function sharesWord(one: Term, other: Term): boolean {
   return sharedStems(one.name, other.name, '').length > 0;
 }
 
-function surenessOf(term: Term, mentions: Mentions): Sureness {
+function surenessOf(term: Term, mentions: Mentions, title: string): Sureness {
   const name = wordOf(term);
-  if (term.calledIn && mentions.isInTitle({ name: '', calledIn: term.calledIn })) return 'sure';
+  if (term.calledIn && mentions.isInTitle({ name: '', calledIn: term.calledIn }))
+    return tellsOfOneUse(title) ? 'unsure' : 'sure';
   if (mentions.isInTitle({ name })) {
     const isAllItSays = mentions.titleWordsBeside(name) <= MOST_OTHER_WORDS || mentions.isMeans(name);
     return isAllItSays ? 'sure' : 'unsure';

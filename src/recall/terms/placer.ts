@@ -1,5 +1,5 @@
 // Notes on the property, key, instruction or phrase that they are about.
-import { cached } from '../../base/cache';
+import { cached, lazy } from '../../base/cache';
 import { pause, shouldPause } from '../../base/pacer';
 import { touches, at, type Span } from '../../base/span';
 import type { Language, Region } from '../../syntax/language';
@@ -8,6 +8,7 @@ import type { Term, TermName, TermSyntax } from '../../syntax/term-syntax';
 import type { Library } from '../../tips/library';
 import type { Tip } from '../../tips/tip';
 import type { Placement, Placer, RecallContext } from '../placer';
+import { dialectsShownIn, isForOtherDialect } from './dialects';
 import { stemsOf } from './mentions';
 import { mayBeAbout, TERM_LANGUAGES, withoutComments } from './note-code';
 import { termSubjectsOf, type TermSubject } from './subjects';
@@ -91,11 +92,13 @@ async function placeIn(
   const isForFile = ({ subject: { files } }: Entry): boolean => files?.some((kind) => kind.has(file.path)) ?? true;
   if (!terms || ![...notes.values()].some((entries) => entries.some(isForFile))) return [];
   const placements: Placement[] = [];
+  const shown = lazy(() => dialectsShownIn(region.text, terms));
   const onSyntax = new Map<Tip, number>();
   for (const term of terms.termsIn(region.text)) {
     if (shouldPause()) await pause();
     for (const { tip, subject } of namesOf(term).flatMap((name) => notes.get(name)?.filter(isForFile) ?? [])) {
       if (!fits(term, subject) || !hasNeighbour(region.text, term, subject)) continue;
+      if (tip.note && !subject.isDeclared && isForOtherDialect(tip.note, terms, shown())) continue;
       if (term.isSyntax && !subject.isDeclared) onSyntax.set(tip, (onSyntax.get(tip) ?? 0) + 1);
       if ((onSyntax.get(tip) ?? 0) > MOST_ON_SYNTAX) continue;
       placements.push({

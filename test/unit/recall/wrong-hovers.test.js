@@ -1,31 +1,7 @@
 const assert = require('node:assert/strict');
-const { API_PLACER } = require('../../../src/recall/places/placer.ts');
 const { worthOfWarning } = require('../../../src/recall/worth.ts');
-const { Source } = require('../../../src/syntax/source.ts');
 const { engineFor, note, sourceFile } = require('../../support/core');
-
-const written = (title, prose, label, code) => `# ${title}\n\n${prose}\n\n\`\`\`${label}\n${code}\n\`\`\`\n`;
-
-async function placed(text, name, code, { id = 'note', project } = {}) {
-  const { options } = engineFor([note(text, id).tip], { project });
-  const file = sourceFile(name, code);
-  const source = await Source.parse(file, options.grammars);
-  try {
-    return await API_PLACER.place({ ...options, file }, source, source.layers.at(-1));
-  } finally {
-    source.dispose();
-  }
-}
-
-async function lines(text, name, code, options) {
-  const placements = await placed(text, name, code, options);
-  return [...new Set(placements.map(({ mark }) => code.slice(0, mark.start).split('\n').length))];
-}
-
-async function subjects(text, id) {
-  const { tip } = note(text, id);
-  return (await API_PLACER.appearances(tip, engineFor([tip]).options.library)).map(({ code }) => code);
-}
+const { lines, placed, subjects, written } = require('../../support/placed');
 
 describe('a note on a library', () => {
   const REDUX = written('Dispatch a Redux action late', 'Call `dispatch`.', 'js', 'shop.dispatch(tick());');
@@ -47,6 +23,15 @@ describe('a note on a library', () => {
     );
     assert.deepEqual(await lines(text, 'a.js', 'a.softWrap(1);'), [1]);
     assert.deepEqual(await lines(text, 'a.js', 'a.softWrap(1);', manifest('vue')), []);
+  });
+
+  it('needs it in the file itself, if the note pairs it with another’s API', async () => {
+    const code = 'from enum import StrEnum\nfrom pydantic import BaseModel\nclass Size(StrEnum):\n  pass';
+    const text = written('Combine StrEnum With Pydantic', 'Start from `StrEnum`.', 'python', code);
+    const options = { project: { 'requirements.txt': 'pydantic==2.8\n' } };
+    const use = 'from enum import StrEnum\nclass Shade(StrEnum):\n  pass\n';
+    assert.deepEqual(await lines(text, 'a.py', use, options), []);
+    assert.deepEqual(await lines(text, 'a.py', `import pydantic\n${use}`, options), [3]);
   });
 
   it('is not about a name that is imported from elsewhere', async () => {
@@ -292,7 +277,7 @@ describe('a call that only looks like the one in the note', () => {
     'without the call that always wraps it': [
       written('Roll Random Dice', '`Math.random()` needs `Math.floor`.', 'js', 'Math.floor(Math.random() * 6);'),
       'a.js',
-      `Math.random().toString(36); // ${'-'.repeat(300)}\nMath.floor(Math.random() * 2);`,
+      'Math.random().toString(36);\nMath.floor(Math.random() * 2);',
     ],
     'far from what the title is about': [
       written('Spot Null Rows', 'Ask `select_values` for `null`.', 'ruby', 'db.select_values("a is null")'),
@@ -312,6 +297,13 @@ describe('a means in an example', () => {
   };
   for (const [kind, parts] of Object.entries(CASES))
     it(`is no subject: ${kind}`, async () => assert.deepEqual(await subjects(written(...parts)), []));
+
+  it('is no subject: a class beside the method that does the work', async () => {
+    const code = 'due = new Date(a);\npaid = new Date(a);\ndue.getTime() === paid.getTime();';
+    const prose = 'Turn each `Date` into a number with [`getTime()`](https://example.com/Date/getTime).';
+    const text = written('Tell The Equality Of Two Date Objects', prose, 'js', code);
+    assert.deepEqual(await subjects(text), ['getTime']);
+  });
 
   it('is no subject: a class beside the method in the title', async () => {
     const prose = 'Or [`SecureRandom`](https://example.com/SecureRandom.html).';
@@ -373,205 +365,6 @@ describe('a name that the note is not about', () => {
   };
   for (const [kind, [text, expected]] of Object.entries(CASES))
     it(`is no subject: ${kind}`, async () => assert.deepEqual(await subjects(text), expected));
-});
-
-describe('a note on one use', () => {
-  const FAR = '-'.repeat(300);
-  const GATE = 'import { Gate } from "gates";\n';
-  const CASES = {
-    'the prop that it leads up to': [
-      written(
-        'Hand Extra Values Down Through A Gate',
-        '`Gate` takes `view` or `draw`.',
-        'jsx',
-        `${GATE}<Gate at="a" view={A} />;\n<Gate at="a" draw={b} />;`,
-      ),
-      'a.jsx',
-      '<Gate at="x" view={X} />;\n<Gate at="y" draw={y} />;',
-    ],
-    'the option that call after call has': [
-      written(
-        'Take Odd Amounts From Forms With BigDecimal',
-        'Give `BigDecimal` the `exception` option.',
-        'ruby',
-        ['a', 'b', 'c'].map((text) => `BigDecimal("${text}", exception: false)`).join('\n'),
-      ),
-      'a.rb',
-      'BigDecimal(5)\nBigDecimal(text, exception: false)',
-    ],
-    'no receiver, where it calls from a method of its own': [
-      written(
-        'Hide A Stored Attribute Behind A Method',
-        'It takes `read_attribute`.',
-        'ruby',
-        'def plate\n  read_attribute(:plate).upcase\nend',
-      ),
-      'a.rb',
-      'van.read_attribute(:plate)\nread_attribute(:make)',
-    ],
-    'an assignment, where it swaps a function out': [
-      written(
-        'Keep Console Error Quiet',
-        'Swap out `console.error`.',
-        'js',
-        'const saved = console.error;\nconsole.error = quiet;',
-      ),
-      'a.js',
-      'console.error("a");\nconsole.error = drop;',
-    ],
-    'the call that it replaces something with': [
-      written(
-        'Replace A Plain Index With A Unique One',
-        'Give `add_index` the `unique` option.',
-        'ruby',
-        'remove_index :vans, :plate\nadd_index :vans, :plate, unique: true',
-      ),
-      'a.rb',
-      `add_index :a, :b, unique: true # ${FAR}\nremove_index :a, :c; add_index :a, :c, unique: true`,
-    ],
-    'the kind of data in its title': [
-      written(
-        'How to sort a dictionary by its keys',
-        'Give `sorted` a `key`.',
-        'python',
-        'sorted(stock.items(), key=lambda item: item[0])',
-      ),
-      'a.py',
-      'sorted(hooks, key=len)\nsorted(counts.items(), key=len)',
-    ],
-    'what its title makes a claim about, on the line': [
-      written(
-        'Settings Is A Hash With Indifferent Access',
-        'It is a `HashWithIndifferentAccess`.',
-        'ruby',
-        'a = HashWithIndifferentAccess.new(b)',
-      ),
-      'a.rb',
-      'HashWithIndifferentAccess.new(rows)\nsettings = HashWithIndifferentAccess.new',
-    ],
-    'the symbol that picks what the call does': [
-      written('Rebuild Styles On Save', 'Add the `styles` `plugin`.', 'ruby', 'plugin :styles if local?'),
-      'a.rb',
-      'plugin :metrics\nplugin :styles',
-    ],
-    'the constant that it always gives': [
-      written('Create An Object Without Any Inherited Keys', 'Use `Object.create`.', 'js', 'Object.create(null);'),
-      'a.js',
-      'Object.create(base);\nObject.create(null);',
-    ],
-    'the operator that its title names': [
-      written('Summing Prices', 'Use `inject`.', 'ruby', 'prices.inject(0) { |a, b| a + b }'),
-      'a.rb',
-      'rows.inject({}) { |a, b| a.merge(b) }\nsizes.inject(:+)',
-    ],
-    'an option that its title hints at': [
-      written(
-        'part_for leaves out ID',
-        'For `part_for`, set `include_id`.',
-        'ruby',
-        'f.part_for :a, include_id: false',
-      ),
-      'a.rb',
-      'f.part_for :b\nf.part_for :b, include_id: false',
-    ],
-    'its own class, and none inside of it': [
-      written('`Quill::Ink` dries slowly', 'So does `Quill::Ink`.', 'ruby', 'include Quill::Ink'),
-      'a.rb',
-      'Quill::Ink::Pot.new\ninclude Quill::Ink',
-    ],
-    'what its title makes a claim about': [
-      written('Options Is A Hash With Loose Keys', 'It calls `with_loose_keys`.', 'ruby', 'given.with_loose_keys'),
-      'a.rb',
-      `a.with_loose_keys #${' '.repeat(400)}\noptions.with_loose_keys`,
-    ],
-    'a value to be called on, as in the note': [
-      written('Stamp A Record', 'Call `#stamp` to stamp it.', 'ruby', 'row = Row.first\nrow.stamp(a)'),
-      'a.rb',
-      'FileUtils.stamp(a)\nrecord.stamp(a)',
-    ],
-    'a prop without a value, where the title has the component as its means': [
-      written('Leave The Site With Link', '`Link` takes `reloadPage`.', 'jsx', '<Link reloadPage to={a}>b</Link>'),
-      'a.jsx',
-      `<Link to={a} />;${' '.repeat(400)}\n<Link reloadPage to={a} />`,
-    ],
-    'the call before it that its title names': [
-      written('Map Over Rows With Index', 'Chain `with_index`.', 'ruby', 'rows.map.with_index { |a, i| i }'),
-      'a.rb',
-      'a.group_by.with_index { b }\na.map.with_index { b }',
-    ],
-    'the word that its title shortens': [
-      written('Find The Day Of Year', 'Use `date_part()`.', 'sql', "select date_part('doy', now());"),
-      'a.sql',
-      "select date_part('month', a);\nselect date_part('doy', a);",
-    ],
-    'as many arguments as all of its calls have': [
-      written('Fill With Dots', 'Use `String#center`.', 'ruby', 'a.center(9, ".")\nb.center(4, ".")'),
-      'a.rb',
-      'c.center(8)\nc.center(8, "-")',
-    ],
-    'the arguments of a macro': [
-      written('Tidy Up With after_rollback', 'Add `after_rollback`.', 'ruby', 'after_rollback :tidy'),
-      'a.rb',
-      'expect(a).to have_run.after_rollback\nafter_rollback :sweep',
-    ],
-    'the spread that its calls have': [
-      written('Turn Rows Into Columns With zip', 'Use `zip()`.', 'python', 'list(zip(*rows))'),
-      'a.py',
-      'zip(a, b)\nzip(*a)',
-    ],
-    'the sign that its calls look for': [
-      written('Cut Off The Folder', 'Use `lastIndexOf()`.', 'js', "path.lastIndexOf('/');"),
-      'a.js',
-      'a.lastIndexOf(b);\na.lastIndexOf("/");',
-    ],
-    'a value in its template': [
-      written('Interpolate A Word Into A Pattern', 'Use `RegExp()`.', 'js', 'new RegExp(`^${word}`);'),
-      'a.js',
-      'new RegExp("^a+$");\nnew RegExp(`^${a}`);',
-    ],
-    'keys, and no range': [
-      written('Hash Slicing', 'Use `Hash#slice`.', 'ruby', 'row.slice(:a, :b)'),
-      'a.rb',
-      'a.slice((b + 1)...c)\na.slice(*KEYS)',
-    ],
-    'a value, and no module': [
-      written('Skip The Front With Drop', 'Use `#drop`.', 'ruby', 'rows = [1]\nrows.drop(1)'),
-      'a.rb',
-      'Store::Tasks.drop(name)\nnames.drop(2)',
-    ],
-    'the member in its title, and not its owner': [
-      written(
-        'Mind `timespan.total_hours()`',
-        'Use `total_hours()`.',
-        'python',
-        'gap = timespan(days=2)\ngap.total_hours()',
-      ),
-      'a.py',
-      'a = timespan(days=1)\nb = a.total_hours()',
-    ],
-    'an offset': [
-      written('Count From An Offset', 'Give `with_index` one.', 'ruby', 'rows.each.with_index(1) { |a, i| i }'),
-      'a.rb',
-      'a.each.with_index { b }\na.each.with_index(2) { b }',
-    ],
-    'a value to interpolate': [
-      written('Interpolate A Word Into A Pattern', 'Use `RegExp()`.', 'js', 'new RegExp(word);'),
-      'a.js',
-      'new RegExp("^a");\nnew RegExp(`^${a}`);',
-    ],
-    'the format in its title': [
-      written('Save Settings As JSON On Disk', 'Use `writeFileSync`.', 'js', 'writeFileSync(a, JSON.stringify(b));'),
-      'a.js',
-      `writeFileSync(a, "b"); // ${FAR}\nwriteFileSync(a, JSON.stringify(c));`,
-    ],
-  };
-  for (const [kind, [text, name, code]] of Object.entries(CASES))
-    it(`needs ${kind}`, async () => assert.deepEqual(await lines(text, name, code), [2]));
-
-  it('stays away from a component if no prop sets the use apart', async () => {
-    const text = written('Leave The Site Through A Gate', '`Gate` takes `to`.', 'jsx', `${GATE}<Gate to="//a.test" />`);
-    assert.deepEqual(await subjects(text), []);
-  });
 });
 
 describe('a word that only looks like an API is no subject:', () => {

@@ -38,9 +38,22 @@ describe('a note whose code is common in the workspace', () => {
     assert.equal(await hovers(titled('Use Rotate To Plan Night Shifts'), {}, code), 1);
   });
 
+  it('stays away sooner from a shape, if its title tells of one use', async () => {
+    const code = 'do $$ begin perform 1; end $$;\n';
+    const project = { ...TEN_THOUSAND_LINES, 'a.sql': code.repeat(5) };
+    const inScript = async (title) => {
+      const text = `# ${title}\n\nLike so:\n\n\`\`\`sql\n${code}\`\`\`\n`;
+      return (await findingsIn(engineWith(text, project), 'a.sql', code)).length;
+    };
+    assert.equal(await inScript('Run An Anonymous Block'), 1);
+    assert.equal(await inScript('Use An Anonymous Block To Seed Shifts'), 0);
+  });
+
   it('stays away from an application if it is about the console', async () => {
-    const text = BATCHES.replace('`\n', '` In The Console\n');
-    assert.deepEqual([await hovers(text, {}), await hovers(text, TEN_THOUSAND_LINES)], [1, 0]);
+    for (const place of ['The Console', 'A Pry Session']) {
+      const text = BATCHES.replace('`\n', `\` In ${place}\n`);
+      assert.deepEqual([await hovers(text, {}), await hovers(text, TEN_THOUSAND_LINES)], [1, 0]);
+    }
   });
 
   it('stays away if only a file that is too long to be surveyed has it often', async () => {

@@ -226,6 +226,15 @@ describe('a note on a term', () => {
     assert.deepEqual(await worthOf(withProse('`will-change` is a hint.')), [false]);
   });
 
+  it('stays off code that is plainly in another dialect than the note', async () => {
+    const text = written('Match any case', 'Use `ilike`.', 'sql', "select 1 where name ilike 'a';");
+    const counts = async (id, ...codes) =>
+      Promise.all(codes.map(async (code) => (await marks(text, 'a.sql', `${code} where b ilike c;`, id)).length));
+    const [plain, postgres, clickhouse] = ['select a', 'select a::text', 'select toStartOfDay(a)'];
+    assert.deepEqual(await counts('postgres/case', plain, postgres, clickhouse), [1, 1, 0]);
+    assert.deepEqual(await counts('sql/case', clickhouse), [1]);
+  });
+
   it('answers a hover only on its token', async () => {
     const code = 'b { top: 0; position: sticky }';
     const counts = await engineFor([note(STICKY, 'note').tip]).inspect(sourceFile('a.css', code), async (analysis) => [
