@@ -4,9 +4,16 @@ import type { Tip } from '../tips/tip';
 import { plainName } from './subjects/vocabulary';
 import { claimedOf } from './sureness';
 
-export const WORTH = { fault: 1, attached: 0.9, warnsInTitle: 0.8, warns: 0.6, onlyShorter: 0.5 } as const;
+export const WORTH = {
+  fault: 1,
+  attached: 0.9,
+  warnsInTitle: 0.8,
+  longWay: 0.65,
+  warns: 0.6,
+  onlyShorter: 0.5,
+} as const;
 
-/** A form that is only shorter is a matter of style, and a warning in passing is of a rare case. */
+/** One name for another is a matter of style, and a warning in passing is of a rare case. */
 export const isSlight = (worth: number): boolean => worth <= WORTH.warns;
 
 const ALARM = anyOf(

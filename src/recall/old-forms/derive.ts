@@ -45,7 +45,7 @@ export function formOf(
 async function derive(contrast: Contrast, note: PlainNote, grammars: Grammars): Promise<OldForm | undefined> {
   const { known } = contrast;
   if (known) {
-    const worth = known.isWide ? undefined : WORTH.fault;
+    const worth = known.isWide ? undefined : WORTH[known.isLongWay ? 'longWay' : 'fault'];
     return { ...oldForm(contrast, known.finds, known.old, known.fresh, worth), known };
   }
   if (isOfNames(contrast)) return namedForm(contrast, note);

@@ -52,7 +52,7 @@ export const FORM_PLACER: Placer = {
       if (!(await suitsFile(tip, form, layer, context))) continue;
       const { subject, replacement, keys, known } = form;
       const isKnown = known !== undefined;
-      const isFault = isKnown && !known.isWide;
+      const isFault = isKnown && !known.isWide && !known.isLongWay;
       const shared = { tip, reason: 'old form', subject, replacement, keys, isKnown, isFault } as const;
       for (const match of matchesOf(form, source, layer, places)) {
         const mark = markOf(match);

@@ -31,6 +31,8 @@ export function worthOfName(note: PlainNote, worth: number): number {
   return [HARM, RETIRED].some((cue) => cue.test(textOf(note))) ? worth : worth * WORTH.onlyShorter;
 }
 
-export function worthIn(note: PlainNote, worth: number): number {
-  return givesReason(note) ? worth : worth * WORTH.onlyShorter;
+/** A shape that the note plainly replaces needs no reason to be worth a mark, though the least. */
+export function worthIn(note: PlainNote, worth: number, isStatedShape = false): number {
+  if (givesReason(note)) return worth;
+  return isStatedShape ? WORTH.longWay : worth * WORTH.onlyShorter;
 }

@@ -65,7 +65,7 @@ export function* shapesOf(before: Layer, after: Layer, contrast: Contrast, note:
     const isMatterOfTaste = !givesReason(note) && isOnlyRenamed(from, to);
     if (evidence === 'implied' && doesMore && !givesReason(note)) continue;
     const sureness = (evidence === 'implied' && doesMore) || isMatterOfTaste ? undefined : WORTH[evidence];
-    const worth = sureness && worthIn(note, sureness);
+    const worth = sureness && worthIn(note, sureness, evidence === 'stated');
     yield oldForm(contrast, { rule, ...constraints }, excerpt(before, from), excerpt(after, to), worth);
   }
 }

@@ -13,6 +13,7 @@ const NEIGHBOURHOOD = 300;
 const LONGEST_CHAIN = 60;
 const MEMBER = /^\.(\w+)/;
 const CONSTANT = /\b([A-Z]\w*)\.$/;
+const OWNER = /\b([A-Z]\w*)::$/;
 const NESTED_CONSTANT = /\w::[A-Z][a-z]\w*\.$/;
 const MEMBER_OF_CONSTANT = /\b([A-Z]\w*)\.[a-z]\w*\.$/;
 
@@ -30,7 +31,8 @@ export async function suitsSurroundings(
   if (neighbours && !wordsAround(mark, layer).some((word) => neighbours.includes(word))) return false;
   if (topicWords && !topicWords.some((word) => lineAround(mark, layer).toLowerCase().includes(word))) return false;
   if (holdsOtherClass(subject, after)) return false;
-  if (followsOtherApi(subject, layer.text.slice(Math.max(0, mark.start - LONGEST_CHAIN), mark.start))) return false;
+  const before = layer.text.slice(Math.max(0, mark.start - LONGEST_CHAIN), mark.start);
+  if (followsOtherApi(subject, before) || isInOtherModule(subject, before)) return false;
   if (isForTests && !(await isInTest(mark, layer, context))) return false;
   for (const tie of ties) if (!(await hasLibrary(tie, subject, mark, layer, context))) return false;
   return true;
@@ -39,6 +41,12 @@ export async function suitsSurroundings(
 /** A note on `Rack::Test` is not about each class inside of it. */
 function holdsOtherClass({ name, next, score }: RankedSubject, after: string): boolean {
   return isConstant(name) && next === undefined && score !== DECLARED && /^::[A-Z][a-z]/.test(after);
+}
+
+/** `Password` in a note on BCrypt is not `SCrypt::Password`. */
+function isInOtherModule({ owners }: RankedSubject, before: string): boolean {
+  const owner = OWNER.exec(before)?.[1];
+  return owners !== undefined && owner !== undefined && !owners.includes(owner);
 }
 
 function followsOtherApi(subject: RankedSubject, before: string): boolean {

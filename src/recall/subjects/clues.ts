@@ -26,6 +26,8 @@ export interface Subject {
   readonly argumentShape?: RegExp;
   /** For a class: if a member is read from it, that must be one of these. */
   readonly members?: readonly string[];
+  /** For a class that the note reaches through `include`: the modules that it may be written with. */
+  readonly owners?: readonly string[];
   /** The note calls it or reads a member of it, so a type of that name is no use of it. */
   readonly isValue?: boolean;
   readonly sureness?: Sureness;

@@ -9,6 +9,7 @@ import { isConstant, isDistinctive, isExampleName } from './vocabulary';
 
 // An option is the topic unless the title has more of the method's own name, by this much.
 const TITLE_MARGIN = 0.1;
+const INCLUDED_MODULE = /\binclude (?:\w+::)*([A-Z]\w*)/;
 
 const distinct = (names: readonly (string | undefined)[]): string[] => [
   ...new Set(names.flatMap((name) => name ?? [])),
@@ -42,11 +43,18 @@ export function subjectsOf(name: string, seen: Sightings, evidence: Evidence): S
     packages,
     isForTests,
     options: optionsOf(name, seen, evidence),
+    owners: ownersOf(name, evidence),
   };
   return inNamespaces(inContext(name, seen, evidence), name, seen, evidence)
     .flatMap((subject) => withMembers(subject, seen, evidence))
     .map((subject) => ({ ...subject, ...shared, ties: tiesFor(subject, evidence) }))
     .flatMap((subject) => (isStaple(subject, evidence) ? narrowed(subject, seen, evidence) : subject));
+}
+
+function ownersOf(name: string, evidence: Evidence): string[] | undefined {
+  const included = evidence.linesWith('include').flatMap((line) => INCLUDED_MODULE.exec(line)?.[1] ?? []);
+  const isReached = isConstant(name) && !evidence.linesWith(name).some((line) => line.includes(`::${name}`));
+  return isReached && included.length > 0 && !included.includes(name) ? included : undefined;
 }
 
 /** A plain word on any receiver may be anyone's method, so it also needs something that the note imports. */

@@ -185,6 +185,11 @@ describe('a note on one use', () => {
       'a.rb',
       'a.sort_by { |b| b.size }\na.sort_by { |b| -b.age }',
     ],
+    'the module that it includes': [
+      written('Hash A Password', 'Use `Password`.', 'ruby', 'include Salty\nPassword.create(a)'),
+      'a.rb',
+      'Sweet::Password.create(a)\nSalty::Password.create(a)',
+    ],
     'a value to interpolate': [
       written('Interpolate A Word Into A Pattern', 'Use `RegExp()`.', 'js', 'new RegExp(word);'),
       'a.js',

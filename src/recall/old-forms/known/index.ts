@@ -6,6 +6,7 @@ import { languagesOfNote, languagesOfTopics } from '../../subjects/note-language
 import { areKin } from '../kin';
 import { JAVASCRIPT_FORMS } from './javascript';
 import type { KnownForm } from './known-form';
+import { JAVASCRIPT_LONG_WAYS, PYTHON_LONG_WAYS } from './long-ways';
 import { PYTHON_FORMS } from './python';
 import { RAILS_FORMS } from './rails';
 import { CONTROLLER_FORMS } from './rails-controllers';
@@ -14,8 +15,8 @@ import { RUBY_FORMS } from './ruby';
 
 export const KNOWN_FORMS: ReadonlyMap<Language, readonly KnownForm[]> = new Map([
   [languageNamed('ruby'), [...RUBY_FORMS, ...RAILS_FORMS, ...CONTROLLER_FORMS]],
-  [languageNamed('javascript'), [...JAVASCRIPT_FORMS, ...REACT_FORMS]],
-  [languageNamed('python'), PYTHON_FORMS],
+  [languageNamed('javascript'), [...JAVASCRIPT_FORMS, ...REACT_FORMS, ...JAVASCRIPT_LONG_WAYS]],
+  [languageNamed('python'), [...PYTHON_FORMS, ...PYTHON_LONG_WAYS]],
 ]);
 
 const LONGEST_TITLE = 200;

@@ -88,7 +88,7 @@ export const JAVASCRIPT_FORMS: readonly KnownForm[] = [
         pattern: RANDOM,
         any: [
           { inside: { inside: { regex: String.raw`^Math\.random\(\)\s*\.toString\((16|36)\)$` } } },
-          { scope: { regex: String.raw`\* 16\b(?s:.*)0x3` } },
+          { inside: { regex: String.raw`\* 16$` }, scope: { regex: '0x3' } },
         ],
         not: { inside: { kind: 'program', regex: 'randomUUID', stopBy: 'end' } },
       },

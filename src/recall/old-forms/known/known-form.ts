@@ -13,6 +13,8 @@ export interface KnownForm {
   readonly isGeneral?: boolean;
   /** Set if it also finds code that only may go wrong. Such a form gets a hover and no mark. */
   readonly isWide?: boolean;
+  /** Set if the code works. Such a form is marked only where a project seldom has it. */
+  readonly isLongWay?: boolean;
 }
 
 export const patterns = (...all: string[]): object => ({ any: all.map((pattern) => ({ pattern })) });

@@ -96,7 +96,9 @@ export const CONTROLLER_FORMS: readonly KnownForm[] = [
             },
           },
         ],
-        not: { any: [{ regex: String.raw`\breturn\b` }, { scope: { regex: String.raw`performed\?` } }] },
+        not: {
+          any: [{ regex: String.raw`\breturn\b|:(partial|layout)\b` }, { scope: { regex: String.raw`performed\?` } }],
+        },
       },
     },
   },

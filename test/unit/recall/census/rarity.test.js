@@ -118,6 +118,17 @@ describe('a note whose code is common in the workspace', () => {
     );
   });
 
+  it('marks a longer way to write its code only where the project seldom takes it', async () => {
+    const text = `# Fall Back\n\nInstead of this:${fenced('name.present? ? name : other')}write this:${fenced('name.presence || other')}`;
+    const code = 'title.present? ? title : slug\n';
+    const isMarked = (files) =>
+      engineWith(text, { ...TEN_THOUSAND_LINES, ...filesOf(files, code) }).inspect(
+        sourceFile('a.rb', code),
+        async (analysis) => (await analysis.notes()).map(({ recalled }) => recalled.worth !== undefined),
+      );
+    assert.deepEqual([await isMarked(3), await isMarked(4)], [[true], [false]]);
+  });
+
   it('has to be rarer if only its prose names the code', async () => {
     const text = `# Walk A Large Table\n\nUse \`#find_in_batches\`.${fenced('User.find_in_batches { |users| p users }')}`;
     const among = (uses) => hovers(text, { ...TEN_THOUSAND_LINES, ...filesOf(uses, USE) });

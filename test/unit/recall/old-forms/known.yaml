@@ -272,6 +272,7 @@
     - const id = crypto.randomUUID?.() ?? Math.random().toString(36);
     - const fetchToken = Math.random();
     - const tilt = Math.random();
+    - function mock() { const row = Math.random() * 9; return [size * 16, row & 0x3]; }
 - topic: javascript
   note: |
     # Shuffle fairly
@@ -560,6 +561,7 @@
     - "def destroy\n  unless admin?\n    redirect_to root_path\n    return\n  end\n  @row.destroy\nend"
     - "def check\n  redirect_to root_path unless admin?\n  log_visit\nend"
     - "def show\n  redirect_to root_path if gone?\n  return if performed?\n  render :show\nend"
+    - "render :partial => 'empty' if empty?\nrender :partial => 'list'"
     - "def view\n  render Icon.new if icon?\n  render Label.new\nend"
 - topic: rails
   note: |
@@ -615,3 +617,41 @@
     - expect(Row.pluck(:id, :name)).to eq([[1, "a"]])
     - expect(Row.pluck(:state)).to eq %w[open open]
     - "it 'sorts by name' do\n  expect(Row.all).to eq([first, second])\nend"
+- topic: javascript
+  note: |
+    # Make a deep copy
+    Call `structuredClone(value)`.
+  on:
+    - const draft = JSON.parse(JSON.stringify(this.order));
+  off:
+    - const plainOrder = JSON.parse(JSON.stringify(order));
+    - send(JSON.parse(JSON.stringify(order)));
+    - const body = JSON.parse(JSON.stringify({ order }));
+- topic: javascript
+  note: |
+    # Turn a list into a sentence
+    Use `new Intl.ListFormat("en")`.
+  on:
+    - label = `${names.slice(0, -1).join(', ')}, and ${names.at(-1)}`;
+    - label = names.slice(0, -1).join(", ") + " or " + last;
+  off:
+    - street = parts.slice(0, -1).join(', ');
+    - label = `${parts.slice(0, -1).join('/')} and more`;
+- topic: python
+  note: |
+    # Group with defaultdict
+    Start from `defaultdict(list)`.
+  on:
+    - "def group(rows):\n  by_day = {}\n  for row in rows:\n    if row.day not in by_day:\n      by_day[row.day] = []\n    by_day[row.day].append(row)"
+  off:
+    - "def add(by_day, row):\n  if row.day not in by_day:\n    by_day[row.day] = []\n  by_day[row.day].append(row)"
+    - "def fill(days):\n  by_day = {}\n  for day in days:\n    if day not in by_day:\n      by_day[day] = []\n    print(day)"
+    - "def group(rows):\n  by_day = {}\n  for row in rows:\n    if row.day not in by_day:\n      by_day[row.day] = []\n      log(row)\n    by_day[row.day].append(row)"
+- topic: python
+  note: |
+    # Count words with Counter
+    Write `Counter(words)`.
+  on:
+    - "def count(words):\n  seen = {}\n  for word in words:\n    if word not in seen:\n      seen[word] = 0\n    seen[word] += 1"
+  off:
+    - "def count(words):\n  seen = {}\n  for word in words:\n    if word not in seen:\n      seen[word] = 9\n    seen[word] += 1"
