@@ -10,7 +10,7 @@ import { Folder } from './folder';
 import { isGenerated } from './generated';
 import { isMigrationFolder, oldAmong } from './migrations';
 import { sampleSources, type SampleJob, type SampleSize } from './source-sample';
-import { isVendored } from './vendored';
+import { isCopiedLibrary, isVendored } from './vendored';
 import { isWithin, requiredRange } from './versions';
 
 export type Place = Omit<SourceFile, 'text'>;
@@ -91,7 +91,8 @@ export class Project {
   /** Whether the project's people still edit this file: it is not generated, vendored or an old migration. */
   async isHandWritten(file: SourceFile): Promise<boolean> {
     const path = (file.folder === undefined ? undefined : below(file.folder, file.path)) ?? nameOf(file.path);
-    return !isVendored(path) && !isGenerated(path, file.text) && !(await this.isOldMigration(file));
+    if (isVendored(path) || isCopiedLibrary(path, file.text)) return false;
+    return !isGenerated(path, file.text) && !(await this.isOldMigration(file));
   }
 
   /** Visits a sample of the code in a workspace folder. Its texts are not kept. */

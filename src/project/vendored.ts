@@ -13,6 +13,19 @@ export function isVendored(relativePath: string): boolean {
   return VENDORED_FOLDER.test(relativePath) || MINIFIED_NAME.test(relativePath);
 }
 
+const COPIED_NAME = /(?:^|\/)(?:jquery[.-][\w.-]+\.js|(?:codemirror|tinymce|ckeditor)\/.+\.(?:js|css))$/;
+// The comment that minifiers keep, or the variables with which Tailwind opens what it builds.
+const BANNER = /^\s*\/\*\s*!|--tw-[\w-]+:[^]*--tw-/;
+const HEAD_CHARACTERS = 300;
+
+/** A library's script or style sheet that lies among the project's own. */
+export function isCopiedLibrary(relativePath: string, text: string): boolean {
+  return (
+    COPIED_NAME.test(relativePath) ||
+    (/\.(?:js|css)$/.test(relativePath) && BANNER.test(text.slice(0, HEAD_CHARACTERS)))
+  );
+}
+
 const RUBY_INSTALL = /(?:ruby|gems)\/\d+\.\d+\.\d+|\.gem|\.rvm|bundler\/gems|gems\/[^/]+-\d+\.\d[^/]*/;
 const OTHER_INSTALL = /dist-packages|[Ll]ib\/python\d[\d.]*|Python\d+\/Lib|pkg\/mod|\.cargo|\.rustup/;
 const INSTALL_FOLDER = inTurn([/\//, anyOf([RUBY_INSTALL, OTHER_INSTALL]), /\//]);

@@ -5,8 +5,8 @@
  * `named`: the title names it, and says more.
  * `likely`: the title tells in other words what the subject does.
  * `unsure`: the note may be about one way to use it, or have it on the side.
- * `doubtful`: unsure, of a plain or everyday name, and with nothing that the call must have beside it; or
- * about what is typed into a console.
+ * `doubtful`: unsure, of a plain or everyday name or one that no example has, and with nothing that the call must
+ * have beside it; or about what is typed into a console.
  */
 export type Sureness = 'sure' | 'named' | 'likely' | 'unsure' | 'doubtful';
 

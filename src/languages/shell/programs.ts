@@ -23,7 +23,8 @@ export const WRAPPERS = table(`sudo, doas: -u -g
 
 export const TAKE_SUBCOMMAND = words(`git gh jj hg svn docker podman kubectl helm terraform aws gcloud az heroku fly
   vercel npm yarn pnpm bun deno bundle gem rails rake mix cargo rustup go pip uv poetry pipx conda composer dotnet brew
-  apt apt-get apk dnf yum snap asdf mise rbenv pyenv nvm systemctl launchctl tmux openssl defaults prisma`);
+  apt apt-get apk dnf yum snap asdf mise rbenv pyenv nvm systemctl launchctl tmux openssl defaults prisma
+  dokku kamal`);
 
 /** Their subcommand has one of its own: always, or after these. */
 export const TAKE_TWO_SUBCOMMANDS = words('gh aws gcloud az');

@@ -91,7 +91,8 @@ const SHAPES: readonly (readonly [name: string, code: RegExp, calledIn: RegExp, 
   ['modify … not null', /\b(modify) [^;,]{1,80}?not null/g, /not.null/, 'modify '],
   ['array[]', /\b(array) ?\[/g, /\b(defin|construct|creat).{0,12} arrays?$|array literal/, 'array['],
   ['[a:b]', /(\[\d{0,9}:\d{0,9}\])/g, /\bslic/, 'array'],
-  ['do $$', /\b(do) \$/g, /anonymous (function|block|code)|\bdo block/, 'do $'],
+  ['do $$', /\b(do) \$/g, /^(?!.*variable).*(anonymous (function|block|code)|\bdo block)/, 'do $'],
+  ['do $$ declare', /\b(do) \$\w{0,30}\$\s{1,80}declare\b/g, /variable.*(anonymous|\bdo block)/, 'do $'],
   ['$$', /(?<!\b(?:as|do)\s{1,20})(\$[a-z_]{0,30}\$)[^\s;]/g, /dollar.quot/, '$$'],
 ];
 

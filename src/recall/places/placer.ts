@@ -53,7 +53,12 @@ export const API_PLACER: Placer = {
 function isDoubtful(subject: RankedSubject): boolean {
   const { name, language, sureness, receiver, next, keys, symbols, argumentShape, neighbours, topicWords } = subject;
   const isNarrowed = [receiver, next, keys, symbols, argumentShape, neighbours, topicWords].some(Boolean);
-  return sureness === 'unsure' && !isNarrowed && (language.recall.everyday.has(name) || !isDistinctive(name));
+  const isOnlyInProse = subject.usualReceivers?.length === 0;
+  return (
+    sureness === 'unsure' &&
+    !isNarrowed &&
+    (isOnlyInProse || language.recall.everyday.has(name) || !isDistinctive(name))
+  );
 }
 
 function codeOf({ name, receiver, next, keys, language, isUnqualified }: RankedSubject): string {

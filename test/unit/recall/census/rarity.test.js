@@ -78,6 +78,23 @@ describe('a note whose code is common in the workspace', () => {
     assert.equal(await hovers(`---\nabout: find_in_batches\n---\n${BATCHES}`, {}, binstub), 1);
   });
 
+  it('stays out of a library that was copied among the project’s files', async () => {
+    const text = '# Group Selectors With :is()\n\nUse `:is()`.\n\n```css\n:is(h1, h2) a { top: 0; }\n```\n';
+    const inSheet = async (name, head) =>
+      (await findingsIn(engineWith(text, {}), name, `${head}\n:is(a, b) { top: 0; }\n`)).length;
+    assert.equal(await inSheet('a.css', '/* Shop. Released under the MIT licence. */'), 1);
+    assert.equal(await inSheet('a.css', '/*!\n * Tiles v3.1.0\n */'), 0);
+    assert.equal(await inSheet('a.css', '* { --tw-rotate: 0; --tw-skew-x: 0; }'), 0);
+    assert.equal(await inSheet('static/codemirror/theme/a.css', ''), 0);
+  });
+
+  it('stays away from an application if it is unsure of a name that only its prose has', async () => {
+    const text = `# Log Everyone Out\n\nRenew [\`session_salt\`](https://example.com/App.html#method-i-session_salt).\n\n\`\`\`sh\n$ rake secret\n\`\`\`\n`;
+    const placed = async (project) =>
+      (await findingsIn(engineFor([note(text, 'rails/out').tip], { project }), 'a.rb', 'App.session_salt\n')).length;
+    assert.deepEqual([await placed({}), await placed(TEN_THOUSAND_LINES)], [1, 0]);
+  });
+
   it('stays off a minified line', async () =>
     assert.equal(await hovers(BATCHES, {}, `${'a=1;'.repeat(200)}${USE}${USE}`), 1));
 

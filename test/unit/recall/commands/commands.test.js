@@ -16,6 +16,10 @@ describe('the commands that a note is about', () => {
     'not those around it, nor output': [AUTHOR, ['git log --author']],
     'a block with no prompt or label': [DRY_RUN, ['rsync -n']],
     'inline code': ['# Skip the hooks\n\nRun `git commit --no-verify` to skip hooks.', ['git commit --no-verify']],
+    'a subcommand with a colon': [
+      `# Set a variable with config:set${fence('sh', '$ dokku config:set shop A=1')}`,
+      ['dokku config:set'],
+    ],
     'a flag named apart': ['# Find flaky order\n\n`rspec` has `--bisect`.', ['rspec --bisect']],
     placeholders: [`# Lock a worktree${fence('sh', '$ git worktree lock <the path>')}`, ['git worktree lock']],
     'a setting': [

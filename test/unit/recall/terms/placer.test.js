@@ -25,6 +25,12 @@ const JOB = 'jobs:\n  test:\n    timeout-minutes: 9\n';
 
 describe('a note on a term', () => {
   const CASES = {
+    'a block that declares, if the title is about its variables': [
+      written('Variables In An Anonymous Block', 'So:', 'sql', 'do $$\ndeclare n int;\nbegin end $$;'),
+      'a.sql',
+      'do $$ begin perform 1; end $$;\nDO $$\nDECLARE a int; BEGIN END $$;',
+      ['2 DO'],
+    ],
     'a property': [
       written('Square tiles', 'Use `aspect-ratio`.', 'css', '.tile { width: 100%; aspect-ratio: 1 }'),
       'a.scss',
