@@ -32,7 +32,7 @@ export const JAVASCRIPT_RECALL = recallSyntax({
     Math JSON Error React Component`),
   argumentKinds: [
     { calledIn: /\breg(ex|ular expression)/i, shape: /[(,] ?\/|regex|pattern/i },
-    { calledIn: /\b(interpolat|dynamic)/i, shape: /\$\{|\+ |^\([a-z_]/i },
+    { calledIn: /\b(interpolat|dynamic)/i, shape: /\$\{|\+ |^(\(| = )[a-z_]/i },
     ...OPERATIONS,
   ],
   hasElements: true,

@@ -43,11 +43,12 @@ export const HABIT = anyOf(
 const FAULT =
   /\b(?:verbose|clunky|clumsy|noisy|wordy|tedious|awkward|ugly|wasteful|inefficient|error-prone|has a bug)\b/;
 /** Unlike a cost, this does not depend on how much data there is. */
-export const DANGER = /\b(?:vulnerab|injection|insecure|unsafe|deprecat|obsolete|(?:arbitrary code|dangerous|xss)\b)/i;
+export const DANGER = /\b(?:vulnerab|injection|insecure|unsafe|(?:arbitrary code|dangerous|xss)\b)/i;
 /** What an old form does wrong. */
 export const HARM = anyOf(
   [
     DANGER,
+    /\b(?:deprecat|obsolete)/,
     /\b(?:inefficient|wasteful|error-prone|lossy)/,
     /\b(?:slow(?:er)?|leaks?|race condition|into memory|falls apart|(?:won['’]t|will not|doesn['’]t) work)\b/,
     /\bN\+1/,

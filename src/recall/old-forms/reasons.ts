@@ -21,9 +21,9 @@ export function givesReason(note: PlainNote): boolean {
   return cached(reasoned, note, () => REASON.test(textOf(note)));
 }
 
-/** A danger is there at each place. A cost, or what only can go wrong, may never be felt in a project. */
+/** A danger is there at each place. A cost may never be felt in a project, and a deprecation is one lesson for all. */
 export function tellsOfDanger(note: PlainNote): boolean {
-  return cached(dangerous, note, () => [DANGER, RETIRED].some((cue) => cue.test(textOf(note))));
+  return cached(dangerous, note, () => DANGER.test(textOf(note)));
 }
 
 /** One name for another holds wherever the name stands, so it takes more than that something can go wrong. */

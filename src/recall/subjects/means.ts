@@ -10,7 +10,8 @@ const METHOD_OF_TYPE = /\b[A-Z]\w*#[a-z]/;
 const WRAPPER = /\b([A-Z]\w*)\.(\w+)\(\1\.$/;
 const LATER_ARGUMENT = /, [\w.]*$/;
 const FIRST_IS_SYMBOL = /^[ (]:\w/;
-const NO_NUMBER_OR_PATTERN = /^(?![ (](?:\d|%r|\/\S|[^,]{1,60}\.\.))/;
+// A lone string counts as a pattern.
+const NO_NUMBER_OR_PATTERN = /^(?![ (](?:\d|%r|\/\S|[^,]{1,60}\.\.|(['"])[^'"]{0,60}\1(?!,)))/;
 const SPREAD = /^\((?:\*|\.{3})/;
 const ONE_SIGN = /^\(['"]([^\w\s\\])['"]\)/;
 const SHORTEST_TOPIC = 4;

@@ -190,6 +190,16 @@ describe('a note on one use', () => {
       'a.rb',
       'Sweet::Password.create(a)\nSalty::Password.create(a)',
     ],
+    'keys, and no lone string': [
+      written('Hash Slicing', 'Use `Hash#slice`.', 'ruby', 'row.slice(:a, :b)'),
+      'a.rb',
+      'a.slice "b"\na.slice("b", "c")',
+    ],
+    'a variable, where it sets something dynamically': [
+      written('Name Components Dynamically', 'Set `displayName`.', 'js', 'Row.displayName = label;'),
+      'a.js',
+      'Card.displayName = "Card";\nCard.displayName = kind;',
+    ],
     'a value to interpolate': [
       written('Interpolate A Word Into A Pattern', 'Use `RegExp()`.', 'js', 'new RegExp(word);'),
       'a.js',

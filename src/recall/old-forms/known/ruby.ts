@@ -168,7 +168,8 @@ export const RUBY_FORMS: readonly KnownForm[] = [
       rule: {
         pattern: 'Rake::Task[$NAME].invoke($$$)',
         has: { field: 'arguments', regex: String.raw`\w` },
-        inside: { ...LOOP, stopBy: 'end', not: { regex: 'reenable' } },
+        // A loop that defines tasks does not run them.
+        inside: { ...LOOP, stopBy: { calls: 'task' }, not: { regex: 'reenable' } },
       },
       constraints: { NAME: { constant: true } },
       mark: 'invoke',

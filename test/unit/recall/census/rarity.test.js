@@ -240,10 +240,11 @@ describe('the marks of a note', () => {
     assert.deepEqual(await weighByRarity(context, [wide, known], { survey, isAwaitedByUser: false }), [known]);
   });
 
-  it('end sooner for a warning, and for an old form that is only slow', async () => {
+  it('end sooner for a warning, and for an old form that is only slow or deprecated', async () => {
     const inFiles = (count, ...kind) =>
       worthIn({ ...filesOf(20, 'a\n'.repeat(1000), 'lib'), ...filesOf(count, USE) }, 0.9, 'a.rb', USE, ...kind);
-    for (const kind of [['subject'], ['old form', note(`${BATCHES}\nThe loop is slow.\n`).tip]])
+    const oldForm = (fault) => ['old form', note(`${BATCHES}\nThe loop is ${fault}.\n`).tip];
+    for (const kind of [['subject'], oldForm('slow'), oldForm('deprecated')])
       assert.deepEqual([await inFiles(1, ...kind), await inFiles(4, ...kind)], [0.9, undefined]);
   });
 

@@ -61,6 +61,7 @@
     - shops.each { |shop| Rake::Task["sync"].invoke(shop); Rake::Task["sync"].reenable }
     - names.each { |name| Rake::Task[name].invoke(1) }
     - Rake::Task["sync"].invoke(shop)
+    - shops.each { |shop| task(shop) { Rake::Task["sync"].invoke(shop) } }
 - topic: ruby
   note: |
     # Give retries an end
