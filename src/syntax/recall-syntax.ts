@@ -82,6 +82,8 @@ interface NoteSigns {
   readonly libraries?: ReadonlySet<string>;
   /** An import, whose module is the one group that matches. Without it, no note is tied to a library. */
   readonly imports?: RegExp;
+  /** Packages by the short names that everyone imports them as, so that an example may leave the import out. */
+  readonly aliases?: ReadonlyMap<string, string>;
   /** One of them is in a block of its code that has no label. */
   readonly signs?: readonly RegExp[];
   /** The ids of languages that its notes show on the side. */

@@ -20,7 +20,8 @@ export const JAVASCRIPT_RECALL = recallSyntax({
   imports: /(?:\bfrom |\bimport |\brequire\()['"]([^'"\n]{1,200})['"]/g,
   staples: words(`
     useState useEffect useRef useMemo useCallback setState Date URL Map Set setTimeout addEventListener getElementById
-    querySelector querySelectorAll JSON.stringify process.env console.log focus ReturnType`),
+    querySelector querySelectorAll JSON.stringify process.env console.log console.warn console.error focus
+    ReturnType`),
   signs: [DECLARATION, FUNCTION, BROWSER_GLOBAL, /===/],
   keywords: words(`
     as async await break case catch class const continue default delete do else export extends false finally for from

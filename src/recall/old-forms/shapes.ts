@@ -14,7 +14,7 @@ import { isExampleName } from '../subjects/vocabulary';
 import type { Contrast } from './contrasts';
 import { exampleHoles } from './example-holes';
 import { oldForm, type OldForm } from './form';
-import { isEveryday } from './names';
+import { isDefinedIn, isEveryday } from './names';
 import { givesReason, worthIn } from './reasons';
 import { isBorneOut, wrappedIn } from './rewriting';
 import { changeBetween, tokensOf, wordsOf } from './statements';
@@ -46,7 +46,7 @@ export function* shapesOf(before: Layer, after: Layer, contrast: Contrast, note:
     const shell = shellFor(parsed.grammar, roles, from.kind, excerpt(before, from));
     const names = new Names();
     const pattern = patternText(before, from, holes, names).replace(BREAK_IN_CHAIN, '.');
-    if (!shell || pattern.length > LONGEST_PATTERN) continue;
+    if (!shell || pattern.length > LONGEST_PATTERN || isOfOwnFunction(from, pattern, note)) continue;
     const neighbours = change.alsoDropped.map((statement) => {
       const node = statement.kind === 'expression_statement' ? (statement.operands[0] ?? statement) : statement;
       const has = {
@@ -68,6 +68,13 @@ export function* shapesOf(before: Layer, after: Layer, contrast: Contrast, note:
     const worth = sureness && worthIn(note, sureness, evidence === 'stated');
     yield oldForm(contrast, { rule, ...constraints }, excerpt(before, from), excerpt(after, to), worth);
   }
+}
+
+/** No application has the function that the note writes for its example, or its parameters. */
+function isOfOwnFunction({ kind, parent }: SyntaxNode, pattern: string, note: PlainNote): boolean {
+  const isParameter = kind === 'keyword_argument' && /^\w/.test(pattern);
+  const name = /^\w+(?=\()/.exec(isParameter ? (parent?.parent?.text ?? '') : pattern)?.[0];
+  return name !== undefined && isDefinedIn(note, name);
 }
 
 /** One word for another, as `refute` for `assert_not`. */

@@ -23,12 +23,13 @@ export async function suitsSurroundings(
   layer: Layer,
   context: RecallContext,
 ): Promise<boolean> {
-  const { argumentShape, members, neighbours, topicWords, isForTests, ties = [] } = subject;
+  const { argumentShape, members, neighbours, pieces, topicWords, isForTests, ties = [] } = subject;
   if (argumentShape && !argumentShape.test(restOfLine(layer.text, mark.end))) return false;
   const after = layer.text.slice(mark.end, mark.end + LONGEST_CHAIN);
   const member = MEMBER.exec(after)?.[1];
   if (members && member !== undefined && !members.includes(member)) return false;
   if (neighbours && !wordsAround(mark, layer).some((word) => neighbours.includes(word))) return false;
+  if (pieces && !pieces.some((piece) => textAround(mark, layer).includes(piece))) return false;
   if (topicWords && !topicWords.some((word) => lineAround(mark, layer).toLowerCase().includes(word))) return false;
   if (holdsOtherClass(subject, after)) return false;
   const before = layer.text.slice(Math.max(0, mark.start - LONGEST_CHAIN), mark.start);

@@ -18,7 +18,7 @@ export interface Subject {
   readonly needsArguments?: boolean;
   /** A method of a value, and not its namesake in a package or module. */
   readonly isUnqualified?: boolean;
-  /** For a language in which `name=` is another method than `name`. */
+  /** The note calls it, or `name=` is another method than `name`. */
   readonly isNeverAssigned?: boolean;
   readonly isAlwaysAssigned?: boolean;
   readonly leastArguments?: number;
@@ -35,6 +35,8 @@ export interface Subject {
   readonly symbols?: readonly string[];
   /** Names, of which one must stand nearby. */
   readonly neighbours?: readonly string[];
+  /** Parts of a string, of which one must stand nearby. */
+  readonly pieces?: readonly string[];
   /** What the note imports. A name that the file imports from elsewhere is a namesake. */
   readonly packages?: readonly string[];
   readonly ties?: readonly Tie[];

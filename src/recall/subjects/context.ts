@@ -17,8 +17,9 @@ const distinct = (names: readonly (string | undefined)[]): string[] => [
 
 /** Where a note about `name` is relevant. Nowhere, if the name is common and the note does not narrow it down. */
 export function subjectsOf(name: string, seen: Sightings, evidence: Evidence): Subject[] {
+  const isCalled = ({ following = '' }: NoteUse): boolean => following.startsWith('(');
   const isNeverAssigned =
-    evidence.syntax.hasSetters &&
+    (evidence.syntax.hasSetters ?? seen.inCode.every(isCalled)) &&
     seen.inCode.length > 0 &&
     ![...seen.inCode, ...seen.inline].some((use) => use.isAssigned);
   // A note that swaps out `console.error` also reads it, to put it back.

@@ -47,6 +47,9 @@ const PROGRAM = /^[$%❯] (\w+)/gm;
 // `.env` is a file, unless the note's code calls it.
 const DOTFILE = /^\.[a-z]+(\.[a-z]+)*$/;
 const SMALL_WORDS = words('a an the to of in is by for with and or on at as from');
+const OTHER_SCRIPT = /(?!\p{Script=Latin})\p{Letter}{2}/u;
+// What it says beside a name that it lacks cannot be counted, and is surely more than one word.
+const WORDS_OF_UNREAD_TITLE = 2;
 const LONG_CODE = 2_000;
 const MANY_SPANS = 20;
 const MOST_KEYS = 50;
@@ -72,6 +75,7 @@ export class Evidence {
   readonly own: OwnNames;
   readonly title: string;
   readonly prose: string;
+  readonly spans: readonly string[];
   /** Of all the keyword arguments and literals in its code. */
   readonly keys: readonly string[];
   readonly hasCode: boolean;
@@ -87,6 +91,8 @@ export class Evidence {
   readonly programs: ReadonlySet<string>;
   readonly isAboutTests: boolean;
   private readonly titleShares = new Map<string, number>();
+  /** A title in another script has its Latin words as they are in code. */
+  private readonly stem: (word: string) => string;
   private readonly titleStems: readonly string[];
   private readonly titleNames: ReadonlySet<string>;
   private readonly inlineWords: ReadonlySet<string>;
@@ -111,6 +117,7 @@ export class Evidence {
     this.title = title;
     this.lines = written.join('\n').slice(0, LONG_CODE).split('\n');
     this.prose = prose;
+    this.spans = spans;
     this.keys = [...new Set(keysIn(code, this.syntax.key))].slice(0, MOST_KEYS);
     this.hasCode = blocks.length > 0;
     this.hasOtherCode = codeIn(blocks, language).length < blocks.length;
@@ -120,7 +127,8 @@ export class Evidence {
     this.libraries = new Set([...repositoriesIn(links), ...this.ties.flatMap((tie) => tie.packages)].map(plainName));
     this.programs = new Set(blocks.flatMap((block) => keysIn(block.code, PROGRAM)));
     this.isAboutTests = isTitleOnTests(title) && this.syntax.imports !== undefined;
-    this.titleStems = partsOf(title).map(stem);
+    this.stem = OTHER_SCRIPT.test(title) ? (word) => word : stem;
+    this.titleStems = partsOf(title).map(this.stem);
     this.titleNames = new Set([
       ...titleSpans.flatMap(wordsOf),
       ...wordsOf(title.replace(/\?$/, '')).filter(isDistinctive),
@@ -144,8 +152,10 @@ export class Evidence {
 
   /** How many words of the title are neither the name nor small. */
   titleWordsBeside(name: string): number {
-    const own = partsOf(name).map(stem);
-    return this.titleStems.filter((word) => !own.includes(word) && !this.isSmall(word)).length;
+    const own = partsOf(name).map(this.stem);
+    const isSpeltOut = own.every((word) => this.titleStems.includes(word));
+    const unread = !isSpeltOut && OTHER_SCRIPT.test(this.title) ? WORDS_OF_UNREAD_TITLE : 0;
+    return unread + this.titleStems.filter((word) => !own.includes(word) && !this.isSmall(word)).length;
   }
 
   /** `dow`, in a note on the day of the week. */
@@ -167,14 +177,14 @@ export class Evidence {
 
   private measureTitle(name: string): number {
     if (this.titleNames.has(name)) return TITLE_SHARE.quoted;
-    const stems = partsOf(name).map(stem);
+    const stems = partsOf(name).map(this.stem);
     if (` ${this.titleStems.join(' ')} `.includes(` ${stems.join(' ')} `)) {
       if (stems.length > 1) return TITLE_SHARE.phrase;
       return this.isSmall(name) ? 0 : TITLE_SHARE.word;
     }
     const telling = partsOf(name)
       .filter((part) => !this.isSmall(part))
-      .map(stem);
+      .map(this.stem);
     const covered = telling.reduce((sum, part) => sum + this.coverOf(part), 0);
     return (TITLE_SHARE.scattered * covered) / Math.max(1, telling.length);
   }

@@ -5,12 +5,14 @@ import type { Tie } from './clues';
 import { partsOf, plainName } from './vocabulary';
 
 const REPOSITORY = /^\/[\w-]+\/([\w.-]+)\/?(?:#|$)/;
+const SHORT_RECEIVER = /(?<![\w.])\w{2,3}(?=\.)/g;
 const SHORTEST_LIBRARY = 3;
 
-/** The packages that the code imports, without those of its own project. */
-export function packagesIn(code: string, { imports }: RecallSyntax): string[] {
+/** The packages that the code imports or calls by their usual short names, without those of its own project. */
+export function packagesIn(code: string, { imports, aliases }: RecallSyntax): string[] {
   const modules = imports ? Array.from(code.matchAll(imports), (found) => found.slice(1).join('')) : [];
-  return [...new Set(modules.map(packageOf))].filter(Boolean);
+  const implied = aliases ? (code.match(SHORT_RECEIVER) ?? []).flatMap((alias) => aliases.get(alias) ?? []) : [];
+  return [...new Set([...modules.map(packageOf), ...implied])].filter(Boolean);
 }
 
 /** `lodash` for `lodash/fp.get`. Empty for a path in the project. */

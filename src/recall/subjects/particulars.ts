@@ -2,14 +2,15 @@
 import { MOST_OTHER_WORDS, tellsOfOneUse, type Sureness } from '../sureness';
 import type { Subject } from './clues';
 import { TITLE_SHARE, type Evidence, type Sightings } from './evidence';
+import { stringInTitle, titledLiterals, withPiecesOfValue } from './literals';
 import { isConstant, isDistinctive, isExampleName, looksLikeAttribute, partsOf } from './vocabulary';
 
 const OF_REPLACING = /^(?:replac|swap)/i;
 const IN_CONSOLE = /\b(?:in|from) (?:the |a )?(?:\w+ )?(?:console|irb|pry|repl)(?: session)?$/i;
-const WORD_IN_QUOTES = /(?<=')[a-z]\w*(?=')/gi;
 
 export function withParticulars(subject: Subject, seen: Sightings, evidence: Evidence): Subject {
-  if (subject.keys) return withCounterparts(withTitledData(subject, seen, evidence), evidence);
+  if (subject.keys)
+    return withPiecesOfValue(withCounterparts(withTitledData(subject, seen, evidence), evidence), evidence);
   const { name, options = [] } = subject;
   // A small word such as "with" counts for nothing in a title, unless it is the option of each call.
   const keys = options.filter(
@@ -19,12 +20,14 @@ export function withParticulars(subject: Subject, seen: Sightings, evidence: Evi
   const calls = seen.inCode.filter(({ isCall, next }) => isCall || next).map(({ following = '' }) => following);
   const withStrings = evidence.linesWith(name).flatMap((line) => line.split(name).slice(1));
   const argumentShape =
+    stringInTitle(name, evidence) ??
     evidence.syntax.argumentKinds?.find(({ calledIn, shape, isImplied }) => {
       if (calledIn.test(partsOf(name).join(' '))) return false;
       if (calledIn.test(evidence.title)) return [...calls, ...withStrings].some((call) => shape.test(call));
       const isAlwaysGiven = calls.length > 0 && calls.every((call) => shape.test(call));
       return isImplied && isAlwaysGiven && calledIn.test(evidence.prose) && saysMore(name, evidence);
-    })?.shape ?? titledLiterals(name, calls, evidence);
+    })?.shape ??
+    titledLiterals(name, calls, evidence);
   if (argumentShape) return { ...subject, argumentShape };
   const settings = subject.neighbours ? [] : titledSettings(name, seen, evidence);
   return settings.length > 0 ? { ...subject, neighbours: settings } : subject;
@@ -47,16 +50,6 @@ function withCounterparts(subject: Subject, { title, names }: Evidence): Subject
 
 function saysMore(name: string, evidence: Evidence): boolean {
   return evidence.titleWordsBeside(name) > MOST_OTHER_WORDS;
-}
-
-/** The format or field that picks what a function does, such as `'Day'` in a note on the names of days. */
-function titledLiterals(name: string, calls: readonly string[], evidence: Evidence): RegExp | undefined {
-  if (!evidence.syntax.hasOnlyFunctions || evidence.titleShare(name) > TITLE_SHARE.scattered) return undefined;
-  const isTitled = (word: string): boolean =>
-    evidence.titleShare(word) > TITLE_SHARE.scattered || evidence.isShortFor(word);
-  const literals = calls.map((call) => call.match(WORD_IN_QUOTES)?.find(isTitled));
-  const isInEach = literals.length > 0 && literals.every(Boolean);
-  return isInEach ? new RegExp(`'(?:${[...new Set(literals)].join('|')})`, 'i') : undefined;
 }
 
 /** Options that the title is about, and that reach the call through a variable or a chain. */
