@@ -9,6 +9,8 @@ import { isConstant, isDistinctive, isExampleName } from './vocabulary';
 
 // An option is the topic unless the title has more of the method's own name, by this much.
 const TITLE_MARGIN = 0.1;
+// Many classes have a `from_dict`.
+const FACTORY = /^from[_A-Z]/;
 const INCLUDED_MODULE = /\binclude (?:\w+::)*([A-Z]\w*)/;
 
 const distinct = (names: readonly (string | undefined)[]): string[] => [
@@ -109,7 +111,7 @@ function inContext(name: string, seen: Sightings, evidence: Evidence): Subject[]
   const owners = receivers.filter((receiver) => isOwner(receiver, name, evidence));
   const isOnOwnersAlone = owners.length > 0 && seen.inCode.every(({ receiver }) => owners.includes(receiver));
 
-  if (owners.length > 0 && (isEveryday || (isOnOwnersAlone && !isDistinctive(name)))) {
+  if (owners.length > 0 && (isEveryday || (isOnOwnersAlone && (!isDistinctive(name) || FACTORY.test(name))))) {
     return owners.map((receiver) => ({ name, receiver, ...(keys.length > 0 && { keys }) }));
   }
   if (keys.length > 0) return [{ name, keys }];

@@ -83,6 +83,11 @@ describe('a namesake of what a note calls', () => {
     assert.deepEqual(await lines(text, 'a.py', 'self.iterator = a\nb.iterator()'), [2]);
   });
 
+  it('is another class’s factory', async () => {
+    const text = written('Make a small DataFrame', 'Use `from_dict`.', 'python', 'pd.DataFrame.from_dict(rows)');
+    assert.deepEqual(await lines(text, 'a.py', 'import pandas\nConfig.from_dict(a)\npd.DataFrame.from_dict(a)'), [3]);
+  });
+
   it('is a method outside the library whose short name the note has', async () => {
     const text = written(
       'Annotate a chart',
