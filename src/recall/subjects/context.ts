@@ -55,8 +55,9 @@ export function subjectsOf(name: string, seen: Sightings, evidence: Evidence): S
 }
 
 function ownersOf(name: string, evidence: Evidence): string[] | undefined {
+  if (!isConstant(name)) return undefined;
   const included = evidence.linesWith('include').flatMap((line) => INCLUDED_MODULE.exec(line)?.[1] ?? []);
-  const isReached = isConstant(name) && !evidence.linesWith(name).some((line) => line.includes(`::${name}`));
+  const isReached = !evidence.linesWith(name).some((line) => line.includes(`::${name}`));
   return isReached && included.length > 0 && !included.includes(name) ? included : undefined;
 }
 
@@ -70,10 +71,11 @@ function tiesFor({ name, receiver }: Subject, evidence: Evidence): readonly Tie[
 
 /** "Combine StrEnum With Pydantic" imports `StrEnum` from elsewhere. */
 function asPartner(tie: Tie, name: string, evidence: Evidence): Tie {
+  const isTitled = tie.packages.some((own) => evidence.titleShare(own) > TITLE_SHARE.scattered);
+  if (!isTitled || evidence.syntax.bareArguments) return tie;
   const origins = packagesIn(evidence.linesWith(name).join('\n'), evidence.syntax);
   const isOthers = origins.length > 0 && !tie.packages.some((own) => origins.some((origin) => origin.includes(own)));
-  const isTitled = tie.packages.some((own) => evidence.titleShare(own) > TITLE_SHARE.scattered);
-  return isOthers && isTitled && !evidence.syntax.bareArguments ? { ...tie, isPartner: true } : tie;
+  return isOthers ? { ...tie, isPartner: true } : tie;
 }
 
 /** A name that the note only passes through, as in `classList.contains`, needs what the note goes on to. */

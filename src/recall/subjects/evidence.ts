@@ -91,8 +91,7 @@ export class Evidence {
   readonly programs: ReadonlySet<string>;
   readonly isAboutTests: boolean;
   private readonly titleShares = new Map<string, number>();
-  /** A title in another script has its Latin words as they are in code. */
-  private readonly stem: (word: string) => string;
+  private readonly isInOtherScript: boolean;
   private readonly titleStems: readonly string[];
   private readonly titleNames: ReadonlySet<string>;
   private readonly inlineWords: ReadonlySet<string>;
@@ -127,8 +126,8 @@ export class Evidence {
     this.libraries = new Set([...repositoriesIn(links), ...this.ties.flatMap((tie) => tie.packages)].map(plainName));
     this.programs = new Set(blocks.flatMap((block) => keysIn(block.code, PROGRAM)));
     this.isAboutTests = isTitleOnTests(title) && this.syntax.imports !== undefined;
-    this.stem = OTHER_SCRIPT.test(title) ? (word) => word : stem;
-    this.titleStems = partsOf(title).map(this.stem);
+    this.isInOtherScript = OTHER_SCRIPT.test(title);
+    this.titleStems = this.stemsOf(partsOf(title));
     this.titleNames = new Set([
       ...titleSpans.flatMap(wordsOf),
       ...wordsOf(title.replace(/\?$/, '')).filter(isDistinctive),
@@ -152,9 +151,9 @@ export class Evidence {
 
   /** How many words of the title are neither the name nor small. */
   titleWordsBeside(name: string): number {
-    const own = partsOf(name).map(this.stem);
-    const isSpeltOut = own.every((word) => this.titleStems.includes(word));
-    const unread = !isSpeltOut && OTHER_SCRIPT.test(this.title) ? WORDS_OF_UNREAD_TITLE : 0;
+    const own = this.stemsOf(partsOf(name));
+    const isUnread = this.isInOtherScript && !own.every((word) => this.titleStems.includes(word));
+    const unread = isUnread ? WORDS_OF_UNREAD_TITLE : 0;
     return unread + this.titleStems.filter((word) => !own.includes(word) && !this.isSmall(word)).length;
   }
 
@@ -177,16 +176,19 @@ export class Evidence {
 
   private measureTitle(name: string): number {
     if (this.titleNames.has(name)) return TITLE_SHARE.quoted;
-    const stems = partsOf(name).map(this.stem);
+    const stems = this.stemsOf(partsOf(name));
     if (` ${this.titleStems.join(' ')} `.includes(` ${stems.join(' ')} `)) {
       if (stems.length > 1) return TITLE_SHARE.phrase;
       return this.isSmall(name) ? 0 : TITLE_SHARE.word;
     }
-    const telling = partsOf(name)
-      .filter((part) => !this.isSmall(part))
-      .map(this.stem);
+    const telling = this.stemsOf(partsOf(name).filter((part) => !this.isSmall(part)));
     const covered = telling.reduce((sum, part) => sum + this.coverOf(part), 0);
     return (TITLE_SHARE.scattered * covered) / Math.max(1, telling.length);
+  }
+
+  /** A title in another script has its Latin words as they are in code. */
+  private stemsOf(parts: string[]): string[] {
+    return this.isInOtherScript ? parts : parts.map(stem);
   }
 
   private isSmall(word: string): boolean {
@@ -196,6 +198,11 @@ export class Evidence {
   /** As written, with their strings. */
   linesWith(name: string): string[] {
     return this.lines.filter((line) => folded(line, this.syntax).includes(name));
+  }
+
+  /** What follows the name on its line, each time and as written. */
+  textsAfter(name: string): string[] {
+    return this.linesWith(name).flatMap((line) => line.split(name).slice(1));
   }
 
   isInline(name: string): boolean {

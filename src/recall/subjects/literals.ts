@@ -10,9 +10,6 @@ const STRING_VALUE = /^ ?[=:] ?(['"])([^'"]{1,80})\1/;
 const WORD = /[a-z]{3}/i;
 const SIGN_OF_SYNTAX = /[^\w\s.,/:-]/;
 
-const afterEach = (name: string, lines: readonly string[]): string[] =>
-  lines.flatMap((line) => line.split(name).slice(1));
-
 /** The format or field that picks what a function does, such as `'Day'` in a note on the names of days. */
 export function titledLiterals(name: string, calls: readonly string[], evidence: Evidence): RegExp | undefined {
   if (!evidence.syntax.hasOnlyFunctions || evidence.titleShare(name) > TITLE_SHARE.scattered) return undefined;
@@ -25,10 +22,11 @@ export function titledLiterals(name: string, calls: readonly string[], evidence:
 
 /** `order_by("?")`, where the title and each call have just that. In a short title, a word only holds the place. */
 export function stringInTitle(name: string, evidence: Evidence): RegExp | undefined {
-  const calls = afterEach(name, [evidence.title, ...evidence.linesWith(name)]).filter((rest) => rest.startsWith('('));
+  if (!evidence.title.includes(`${name}(`)) return undefined;
+  const [, ...inTitle] = evidence.title.split(name);
+  const calls = [...inTitle, ...evidence.textsAfter(name)].filter((rest) => rest.startsWith('('));
   const [value, ...others] = calls.map((call) => ONLY_STRING.exec(call)?.[2]);
-  if (value === undefined || !evidence.title.includes(`${name}(`) || others.some((other) => other !== value))
-    return undefined;
+  if (value === undefined || others.some((other) => other !== value)) return undefined;
   const isPlaceholder = WORD.test(value) && evidence.titleWordsBeside(`${name} ${value}`) <= MOST_OTHER_WORDS;
   return isPlaceholder ? undefined : new RegExp(`^\\(['"]${escape(value)}['"]`);
 }
@@ -36,10 +34,11 @@ export function stringInTitle(name: string, evidence: Evidence): RegExp | undefi
 /** `%(class)s`, where the prose explains that piece of an option's value and each example has it. */
 export function withPiecesOfValue(subject: Subject, evidence: Evidence): Subject {
   const values = (subject.keys ?? [])
-    .flatMap((key) => afterEach(key, evidence.linesWith(key)))
+    .flatMap((key) => evidence.textsAfter(key))
     .flatMap((rest) => STRING_VALUE.exec(rest)?.[2] ?? []);
+  if (values.length === 0) return subject;
   const pieces = evidence.spans.filter(
     (span) => SIGN_OF_SYNTAX.test(span) && values.every((value) => value !== span && value.includes(span)),
   );
-  return values.length > 0 && pieces.length > 0 ? { ...subject, pieces: [...new Set(pieces)] } : subject;
+  return pieces.length > 0 ? { ...subject, pieces: [...new Set(pieces)] } : subject;
 }

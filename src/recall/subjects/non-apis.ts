@@ -74,7 +74,7 @@ function isVariable(name: string, { inCode, isReference }: Sightings, evidence: 
 /** `old_ad` in `old_ad.tags.all()`: it comes from nowhere, and the prose has no word on it. */
 function isObjectOfExample(name: string, { inCode, inline }: Sightings, evidence: Evidence): boolean {
   const { bareArguments, coreReceivers, namespaces } = evidence.syntax;
-  if (bareArguments ?? namespaces ?? (isConstant(name) || !isDistinctive(name))) return false;
+  if (bareArguments || namespaces || isConstant(name) || !isDistinctive(name)) return false;
   const isKnown = coreReceivers?.has(name) === true || evidence.isImported(name) || evidence.isLinked(name);
   const isHead = ({ receiver, following = '' }: NoteUse): boolean => receiver === '' && following.startsWith('.');
   const isTold = inline.length > 0 || evidence.titleShare(name) >= TITLE_SHARE.phrase;

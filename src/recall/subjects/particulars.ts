@@ -18,7 +18,7 @@ export function withParticulars(subject: Subject, seen: Sightings, evidence: Evi
   );
   if (keys.length > 0) return { ...subject, keys };
   const calls = seen.inCode.filter(({ isCall, next }) => isCall || next).map(({ following = '' }) => following);
-  const withStrings = evidence.linesWith(name).flatMap((line) => line.split(name).slice(1));
+  const withStrings = evidence.textsAfter(name);
   const argumentShape =
     stringInTitle(name, evidence) ??
     evidence.syntax.argumentKinds?.find(({ calledIn, shape, isImplied }) => {

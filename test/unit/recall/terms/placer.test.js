@@ -1,8 +1,8 @@
 const assert = require('node:assert/strict');
 const { TERM_PLACER } = require('../../../../src/recall/terms/placer.ts');
 const { engineFor, findingsIn, note, sourceFile } = require('../../../support/core');
+const { written } = require('../../../support/placed');
 
-const written = (title, prose, label, code) => `# ${title}\n\n${prose}\n\n\`\`\`${label}\n${code}\n\`\`\`\n`;
 const declared = (keys) => `---\n${JSON.stringify(keys)}\n---\n# A note\n`;
 
 async function marks(text, file, code, id = 'note') {
